@@ -4,9 +4,7 @@ from pathlib import Path
 
 from snakemake.utils import min_version
 
-min_version("9.0")
-
-PAPERS = ["argentina", "extremadura", "mercosur", "caribbean", "ipi"]
+min_version("9.27")
 
 
 configfile: Path(str(workflow.current_basedir), "config.yaml")
@@ -14,11 +12,7 @@ configfile: Path(str(workflow.current_basedir), "config.yaml")
 
 include: "workflow/rules/common.smk"
 include: "workflow/rules/data.smk"
-include: "workflow/rules/argentina.smk"
-include: "workflow/rules/extremadura.smk"
-include: "workflow/rules/mercosur.smk"
-include: "workflow/rules/caribbean.smk"
-include: "workflow/rules/ipi.smk"
+include: "workflow/rules/papers.smk"
 include: "workflow/rules/report.smk"
 include: "workflow/rules/studies.smk"
 include: "workflow/rules/check.smk"

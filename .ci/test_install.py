@@ -15,7 +15,7 @@ from pathlib import Path
 
 import pytest
 
-from macroreplica.files import read_yaml
+from macroreplica.runtime.files import read_yaml
 
 ROOT = Path(__file__).parents[1]
 PAPERS = list(read_yaml(ROOT / "data/sources.yaml")["papers"])

@@ -9,9 +9,9 @@ from pathlib import Path
 
 import yaml
 
-from macroreplica.files import read_yaml
 from macroreplica.ledger.claims import read_claims
 from macroreplica.ledger.table import read_ledger
+from macroreplica.runtime.files import read_yaml
 
 # Settings that make each paper's run short, one file per paper.
 QUICK = {path.stem: read_yaml(path) for path in Path(__file__).with_name("quick").glob("*.yaml")}

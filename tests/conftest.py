@@ -12,8 +12,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from macroreplica.files import read_yaml
-from macroreplica.ledger.printed import read_published
+from macroreplica.runtime.files import read_yaml
+from macroreplica.tables.published import read_published
 
 ROOT = Path(__file__).parents[1]
 

@@ -3,9 +3,9 @@
 import re
 from html.parser import HTMLParser
 
-from macroreplica.files import read_csv, read_json
-from macroreplica.ledger.printed import read_published
 from macroreplica.ledger.verdicts import ROUTES, VERDICTS
+from macroreplica.runtime.files import read_csv, read_json
+from macroreplica.tables.published import read_published
 
 KEY = ["table", "row", "column"]
 

@@ -1,7 +1,7 @@
 import pytest
 
-from macroreplica.config import check_config
-from macroreplica.errors import InputError
+from macroreplica.runtime.config import check_config
+from macroreplica.runtime.errors import InputError
 
 
 @pytest.fixture

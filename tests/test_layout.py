@@ -5,8 +5,8 @@ import re
 
 import pytest
 
-from macroreplica.dependencies import PACKAGE, imports, modules
-from macroreplica.files import read_yaml
+from macroreplica.runtime.dependencies import PACKAGE, imports, modules
+from macroreplica.runtime.files import read_yaml
 
 SHARED = {"__init__", "errors", "files", "location", "schema"}
 MAY_IMPORT = {

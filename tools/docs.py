@@ -13,8 +13,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from macroreplica.files import read_json, read_yaml
 from macroreplica.ledger.verdicts import VERDICTS
+from macroreplica.runtime.files import read_json, read_yaml
 from macroreplica.series.manifest import is_retrieved
 from tools.blocks import filled, table
 from tools.quoted import QUOTED

@@ -8,7 +8,7 @@ from functools import cache
 
 import pandas as pd
 
-from macroreplica.files import read_table
+from macroreplica.runtime.files import read_table
 
 
 @cache

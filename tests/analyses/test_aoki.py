@@ -8,10 +8,10 @@ import pytest
 from statsmodels.datasets import macrodata, sunspots
 from statsmodels.tsa.stattools import acf
 
-from macroreplica import schema
-from macroreplica.analyses.aoki import aoki
-from macroreplica.errors import InputError
-from macroreplica.files import read_yaml
+from macroreplica.analyses.aoki.call import aoki
+from macroreplica.runtime import schema
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import read_yaml
 
 
 @pytest.fixture(scope="module")

@@ -5,10 +5,10 @@ import pandas as pd
 import pytest
 from statsmodels.datasets import macrodata
 
-from macroreplica import schema
-from macroreplica.analyses.ecm import ecm
-from macroreplica.errors import InputError
-from macroreplica.files import read_yaml
+from macroreplica.analyses.ecm.call import ecm
+from macroreplica.runtime import schema
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import read_yaml
 
 QUARTERS = pd.period_range("1959Q1", periods=203, freq="Q")
 MACRO = macrodata.load_pandas().data[["realcons", "realdpi"]].set_axis(QUARTERS)

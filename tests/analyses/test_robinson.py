@@ -4,11 +4,11 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from macroreplica import schema
-from macroreplica.analyses.robinson import robinson
-from macroreplica.errors import InputError
-from macroreplica.files import read_yaml
+from macroreplica.analyses.robinson.call import robinson
 from macroreplica.report.style import save
+from macroreplica.runtime import schema
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import read_yaml
 
 QUICK = {"log": True, "step": 0.05, "replications": 19}
 

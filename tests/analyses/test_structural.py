@@ -9,10 +9,10 @@ from numpy.testing import assert_allclose
 from statsmodels.datasets import co2
 from statsmodels.tsa.statespace.structural import UnobservedComponents
 
-from macroreplica.analyses.structural import structural
-from macroreplica.errors import InputError
-from macroreplica.files import read_yaml
-from macroreplica.schema import check
+from macroreplica.analyses.structural.call import structural
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import read_yaml
+from macroreplica.runtime.schema import check
 
 
 def walk(n, frequency="Y", seed=0):

@@ -3,8 +3,8 @@ import pandas as pd
 import pytest
 from statsmodels.datasets import macrodata
 
-from macroreplica.analyses.switching import switching
-from macroreplica.errors import InputError
+from macroreplica.analyses.switching.call import switching
+from macroreplica.runtime.errors import InputError
 
 SHORT = {"warmup": 100, "draws": 100, "thin": 1}
 

@@ -6,11 +6,12 @@ import pandas as pd
 import pytest
 from snakemake.utils import update_config
 
-from macroreplica.config import check_config
-from macroreplica.files import read_yaml
 from macroreplica.ledger import claims, table
-from macroreplica.ledger.printed import Cell, read_published
+from macroreplica.ledger.printed import Cell
 from macroreplica.ledger.record import read_record
+from macroreplica.runtime.config import check_config
+from macroreplica.runtime.files import read_yaml
+from macroreplica.tables.published import read_published
 
 V1 = Path(__file__).with_name("v1")
 

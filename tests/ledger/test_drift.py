@@ -2,9 +2,9 @@ import copy
 
 import pytest
 
-from macroreplica.errors import InputError
 from macroreplica.ledger.drift import Allowance, compare, describe
 from macroreplica.ledger.record import read_record, write_record
+from macroreplica.runtime.errors import InputError
 
 ALLOWANCE = Allowance(relative=1e-4, absolute=1e-9, monte_carlo_errors=5)
 EXACT, DRAWN, BLANK, BOUND = ((("p", "table1", row, "c", "refit", "d")) for row in "abcd")

@@ -1,6 +1,6 @@
 import pytest
 
-from macroreplica.ledger.journal import figures, is_blank
+from macroreplica.tables.journal import figures, is_blank
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
 
-from macroreplica.errors import InputError
 from macroreplica.ledger.intervals import best_joint_fit, propagate
-from macroreplica.ledger.printed import COLUMNS, Cell, Printed, read_published
+from macroreplica.ledger.printed import COLUMNS, Cell, Printed
+from macroreplica.runtime.errors import InputError
+from macroreplica.tables.published import read_published
 
 
 def number(text):

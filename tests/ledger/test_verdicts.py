@@ -2,12 +2,12 @@ import math
 
 import pytest
 
-from macroreplica.errors import InputError
-from macroreplica.files import write_csv
 from macroreplica.ledger.claims import Check, Claim
 from macroreplica.ledger.printed import Cell, Printed, Published
 from macroreplica.ledger.table import build_ledger, read_ledger
 from macroreplica.ledger.verdicts import Evidence, Tolerance, judge
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import write_csv
 
 CELL = Cell("table1", "NA", "b")
 TEST = {"relative": 0.25, "same_decision": 0.05}

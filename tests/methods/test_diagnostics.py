@@ -4,9 +4,9 @@ from statsmodels.stats.diagnostic import acorr_ljungbox
 from statsmodels.stats.stattools import durbin_watson
 from statsmodels.tsa.stattools import breakvar_heteroskedasticity_test
 
-from macroreplica.errors import InputError
 from macroreplica.methods import diagnostics
 from macroreplica.methods.hypothesis import t_test
+from macroreplica.runtime.errors import InputError
 
 
 @pytest.mark.parametrize("n", [40, 101, 123])

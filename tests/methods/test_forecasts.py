@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from macroreplica.errors import InputError
 from macroreplica.methods.forecasts import diebold_mariano, reality_check, stationary_bootstrap
 from macroreplica.methods.seeds import share
+from macroreplica.runtime.errors import InputError
 
 
 @pytest.mark.parametrize(

@@ -6,11 +6,11 @@ import pandas as pd
 import pytest
 from PIL import Image
 
-from macroreplica.files import write_csv
 from macroreplica.ledger.claims import Check, Claim, build_claims
 from macroreplica.ledger.printed import Cell, Printed, Published
 from macroreplica.ledger.table import build_ledger
 from macroreplica.ledger.verdicts import Evidence
+from macroreplica.runtime.files import write_csv
 
 TOLERANCES = {"slope": {"absolute": 0.1, "reason": "A tenth."}}
 # Each cell, its printed text, and its evidence as (route, dataset, computed, other fields).

@@ -7,12 +7,12 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from macroreplica.files import read_csv, write_csv
 from macroreplica.ledger.claims import read_claims
 from macroreplica.ledger.table import read_ledger
 from macroreplica.report.export import write_tables
 from macroreplica.report.html import section
 from macroreplica.report.latex import latex, write_latex
+from macroreplica.runtime.files import read_csv, write_csv
 
 FORMULAS = ["=1+1", "+A1", "-A1", "@SUM(A1)", "\tx", "\rx", " =1", "-1+2", "-2.3 to 1"]
 needs_tex = pytest.mark.skipif(

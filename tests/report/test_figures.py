@@ -3,7 +3,7 @@ import pandas as pd
 import pytest
 from scipy.signal import periodogram
 
-from macroreplica.report.structural import spectrum
+from macroreplica.analyses.structural.figures import spectrum
 
 
 def test_spectrum_matches_scipy_and_finds_a_cycle():

@@ -5,11 +5,11 @@ from pathlib import Path
 import pytest
 
 from contract import tags_of
-from macroreplica.errors import InputError
 from macroreplica.ledger.printed import Printed
 from macroreplica.report.html import render, section
 from macroreplica.report.numbers import ours
 from macroreplica.report.provenance import provenance, record
+from macroreplica.runtime.errors import InputError
 
 
 @pytest.mark.parametrize(

@@ -10,9 +10,9 @@ import pytest
 from docutils.core import publish_parts
 from jinja2 import Template
 
-from macroreplica.job import logged
 from macroreplica.report.captions import write_captions
 from macroreplica.report.provenance import commit, provenance, record, run_time, user_files
+from macroreplica.runtime.job import logged
 
 
 @pytest.fixture

@@ -9,8 +9,8 @@ from pathlib import Path
 import pandas as pd
 
 from checkout import Checkout
-from macroreplica.files import read_json, write_csv, write_json
 from macroreplica.ledger.printed import COLUMNS
+from macroreplica.runtime.files import read_json, write_csv, write_json
 
 SNAKEFILE = """
 PAPERS = ["ipi"]

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 from macroreplica.series.reader import read_series
 
 BOTH = {"Spain": {"1995": 1.5, "1996": 2.5}, "Peru": {"1996": 4.0}}

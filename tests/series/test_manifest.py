@@ -1,6 +1,6 @@
 import pytest
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 from macroreplica.series.manifest import is_retrieved, read_manifest, verify
 
 SCHEMA = "workflow/schemas/sources.schema.yaml"

@@ -2,7 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 from macroreplica.series.periods import parse_period
 from macroreplica.series.reader import read_series
 

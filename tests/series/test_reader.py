@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 from macroreplica.series.numbers import parse_number
 from macroreplica.series.reader import read_annual
 

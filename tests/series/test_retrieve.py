@@ -5,7 +5,7 @@ import hashlib
 import pytest
 
 from loopback import CONTENT, serve
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 from macroreplica.series.retrieve import retrieve
 
 ENTRY = {"bytes": len(CONTENT), "sha256": hashlib.sha256(CONTENT).hexdigest()}

@@ -4,8 +4,8 @@ from dataclasses import fields
 
 import pytest
 
-from macroreplica.errors import InputError
-from macroreplica.files import read_yaml
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import read_yaml
 from macroreplica.series import options
 from macroreplica.series.user import inspect, read_user
 

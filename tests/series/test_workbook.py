@@ -4,7 +4,7 @@ import zipfile
 import openpyxl
 import pytest
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 from macroreplica.series.reader import read_series
 
 DATA = [["year", "x"], [1995, 1.234], [1996, 2.345]]

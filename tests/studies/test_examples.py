@@ -10,7 +10,7 @@ import pytest
 
 import macroreplica
 from checkout import Checkout
-from macroreplica.files import read_yaml
+from macroreplica.runtime.files import read_yaml
 
 METHODS = ("structural", "ecm", "switching", "aoki", "robinson")
 

@@ -5,14 +5,14 @@ import pandas as pd
 import pytest
 
 import macroreplica
-from macroreplica.config import check_config
-from macroreplica.errors import InputError
-from macroreplica.files import read_csv
-from macroreplica.ledger.printed import read_published
-from macroreplica.studies.evidence import study_ledger
-from macroreplica.studies.running import analyses
-from macroreplica.studies.settings import check_studies
-from macroreplica.studies.writing import write_study
+from macroreplica.papers.studies.evidence import study_ledger
+from macroreplica.papers.studies.fit import analyses
+from macroreplica.papers.studies.layout import check_studies
+from macroreplica.papers.studies.tables import write_study
+from macroreplica.runtime.config import check_config
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import read_csv
+from macroreplica.tables.published import read_published
 
 LEVEL = {"method": "structural", "path": "data.csv", "options": {"slope": None}, "figures": 0}
 

@@ -7,9 +7,9 @@ from contextlib import contextmanager
 import pytest
 
 from checkout import Checkout
-from macroreplica.dependencies import PACKAGE, modules
-from macroreplica.ledger.printed import read_published
 from macroreplica.ledger.record import read_record
+from macroreplica.runtime.dependencies import PACKAGE, modules
+from macroreplica.tables.published import read_published
 
 
 @contextmanager

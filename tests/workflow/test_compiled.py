@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from macroreplica.compiled import drop_half_written
+from macroreplica.runtime.compiled import drop_half_written
 
 
 @pytest.fixture

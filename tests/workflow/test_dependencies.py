@@ -5,8 +5,8 @@ import os
 
 import pytest
 
-from macroreplica import dependencies
-from macroreplica.dependencies import PACKAGE, imported_names, stamp
+from macroreplica.runtime import dependencies
+from macroreplica.runtime.dependencies import PACKAGE, imported_names, stamp
 
 
 def parsed(source):

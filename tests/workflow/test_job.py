@@ -4,7 +4,7 @@ import re
 import time
 from types import SimpleNamespace
 
-from macroreplica import job
+from macroreplica.runtime import job
 
 
 def test_a_job_of_many_short_loops_shows_progress(monkeypatch, capsys):

@@ -8,7 +8,7 @@ import sys
 import pytest
 
 from macroreplica.cli.run import command
-from macroreplica.location import ROOT
+from macroreplica.runtime.location import ROOT
 
 PYTHON = """#!/bin/sh
 case "$*" in

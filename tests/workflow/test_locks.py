@@ -7,8 +7,8 @@ import subprocess
 
 import pytest
 
-from macroreplica import locks
-from macroreplica.errors import InputError
+from macroreplica.runtime import locks
+from macroreplica.runtime.errors import InputError
 
 HERE = socket.gethostname()
 

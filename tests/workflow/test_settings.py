@@ -7,8 +7,8 @@ from importlib.metadata import packages_distributions
 
 from snakemake.utils import update_config
 
-from macroreplica.config import check_config
-from macroreplica.files import read_yaml
+from macroreplica.runtime.config import check_config
+from macroreplica.runtime.files import read_yaml
 
 COUNTS = {"replications", "level_replications", "bootstrap", "resamples", "draws", "sampler"}
 

@@ -10,7 +10,7 @@ from typing import Any
 _MODULES = {
     **{name: f"analyses.{name}" for name in ("structural", "ecm", "switching", "aoki", "robinson")},
     "Analysis": "analyses.result",
-    "InputError": "errors",
+    "InputError": "runtime.errors",
     "read_series": "series.reader",
 }
 __all__ = list(_MODULES)

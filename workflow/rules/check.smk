@@ -5,12 +5,12 @@ CHECKED = {
     "ledger": "results/ledger.csv",
     "claims": "results/claims.csv",
     "data": [
-        *(shipped(f"data/published/{paper}.csv") for paper in PAPERS),
+        *map(printed, PAPERS),
         *(
             path
             for paper in PAPERS
-            for source in listed_sources(paper)
-            for path in source_files(paper, source)
+            for source in listed_sources(paper).values()
+            for path in source_files(source)
         ),
     ],
 }
@@ -24,7 +24,7 @@ localrules:
 rule check:
     input:
         **CHECKED,
-        code=code("check.py"),
+        code=code("papers.check.check"),
     log:
         "logs/check.log",
     conda:
@@ -34,13 +34,13 @@ rule check:
         allowance=config["check"],
         listing="results/check.txt",
     script:
-        "../scripts/check.py"
+        STEP
 
 
 rule record:
     input:
         **CHECKED,
-        code=code("record.py"),
+        code=code("papers.check.record"),
     log:
         "logs/record.log",
     conda:
@@ -48,4 +48,4 @@ rule record:
     params:
         record=RECORD,
     script:
-        "../scripts/record.py"
+        STEP

@@ -20,14 +20,18 @@ if shlex.quote(sys.executable) != sys.executable:
     python_folder, sys.executable = os.path.split(sys.executable)
     os.environ.update(PATH=os.pathsep.join([python_folder, *os.get_exec_path()]))
 
-from macroreplica.config import check_config
-from macroreplica.dependencies import stamp
-from macroreplica.errors import InputError
-from macroreplica.files import read_yaml
-from macroreplica.location import PACKAGE
-from macroreplica.series.manifest import is_retrieved, read_manifest, user_source
+from macroreplica.papers.paper import declaration, find_papers
+from macroreplica.papers.results import USER, Results, plain
+from macroreplica.runtime import schema
+from macroreplica.runtime.config import check_config
+from macroreplica.runtime.dependencies import stamp
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import read_yaml
+from macroreplica.runtime.location import PACKAGE, shipped
+from macroreplica.series.manifest import is_retrieved, source_files
 
 CONDA = str(ROOT / "envs/environment.yaml")
+STEP = "../scripts/step.py"
 
 
 @contextmanager
@@ -39,21 +43,26 @@ def checking():
         sys.exit(f"Error: {error}")
 
 
-def shipped(path):
-    """A file of ours, by its path in the checkout. It is relative only if we run there."""
-    path = ROOT / path
-    if path.is_relative_to(ROOT / "workflow/macroreplica"):  # elsewhere once installed
-        path = PACKAGE / path.relative_to(ROOT / "workflow/macroreplica")
-    return str(path.relative_to(ROOT) if ROOT == Path.cwd() else path)
-
-
-def code(script):
-    """An input that changes with any module that the script imports, and so reruns the rule.
+def code(step, paper=""):
+    """The input that names the function a rule runs, and changes with any module that it imports.
 
     Never call it in an input function: by then Snakemake may have listed the folder that it
     writes to, and would take the new file for missing.
     """
-    return [str(stamp(ROOT / "workflow/scripts" / script, update=workflow.is_main_process))]
+    return str(stamp(step, paper, update=workflow.is_main_process))
+
+
+def needs(mb, minutes):
+    """A job's resources on a cluster, which grow with each retry; docs/cluster.md has the margins."""
+    return {
+        "mem_mb": lambda wildcards, attempt: mb * attempt,
+        "runtime": lambda wildcards, attempt: minutes * attempt,
+    }
+
+
+def printed(paper):
+    """The paper's file of printed numbers."""
+    return shipped(f"data/published/{paper}.csv")
 
 
 def pick(paper, *keys):
@@ -61,9 +70,9 @@ def pick(paper, *keys):
     return {key: config[paper][key] for key in keys}
 
 
-def pdfs(pngs):
-    """The PDF that is saved beside each PNG figure."""
-    return [png.removesuffix(".png") + ".pdf" for png in pngs]
+def drawn(pngs):
+    """The outputs of a rule that draws: each PNG, and the PDF that is saved beside it."""
+    return [*pngs, *(png.removesuffix(".png") + ".pdf" for png in pngs)]
 
 
 def listed_sources(paper):
@@ -75,34 +84,29 @@ def listed_sources(paper):
     }
 
 
-def source_files(paper, source):
-    """The paths of one data set in the manifest."""
-    return [
-        f"data/retrieved/{name}" if "url" in entry else shipped(f"data/raw/{name}")
-        for name, entry in MANIFEST[paper][source]["files"].items()
-    ]
-
-
-def active_sources(paper):
-    """The paper's data sets in this run by name, the primary one first."""
-    user, primary = config[paper]["user_data"], config[paper]["primary"]
-    if user:
-        return {"user": user_source(user["path"], user.get("original", False))}
-    sources = listed_sources(paper)
-    if primary not in sources:
-        sys.exit(f"Error: config: {paper}.primary: {primary} needs retrieve=true")
-    return {primary: sources[primary], **sources}
-
-
 def raw_files(paper):
     """An input function: the files of the data set named by the `source` wildcard."""
 
     def paths(wildcards):
-        if wildcards.source == "user":
+        if wildcards.source == USER:
             return [config[paper]["user_data"]["path"]]
-        return source_files(paper, wildcards.source)
+        return source_files(MANIFEST[paper][wildcards.source])
 
     return paths
+
+
+def judge(paper, sources, datasets, tables, figures, writes=()):
+    """End a paper's rules. Its ledger reads `tables`, and `writes` any others beside its own.
+
+    Its page shows those tables and `figures` that its declaration captions.
+    """
+    JUDGED[paper] = {
+        "sources": list(sources.items()),  # a list, so that a new order is a change
+        "datasets": plain(datasets),
+        "tables": list(map(str, tables)),
+        "writes": list(writes),
+        "shown": list(map(str, [*figures, *tables, *writes])),
+    }
 
 
 # A module's `config:` takes the place of config.yaml; we want it merged over that file.
@@ -115,9 +119,12 @@ if workflow.modifier.path_modifier.replace_prefix("results/ledger.csv") != "resu
 
 with checking():
     check_config(config, ROOT / "workflow/schemas/config.schema.yaml")
-    MANIFEST = read_manifest(
-        shipped("data/sources.yaml"), ROOT / "workflow/schemas/sources.schema.yaml"
-    )
+    PAPERS = find_papers()
+    declared = read_yaml(ROOT / "workflow/schemas/paper.schema.yaml")
+    for paper in PAPERS:
+        schema.check(declaration(paper), declared, f"{paper}/paper.yaml")
+
+MANIFEST = {paper: declaration(paper)["sources"] for paper in PAPERS}
 
 RETRIEVABLE = {
     name: entry
@@ -130,8 +137,8 @@ RETRIEVABLE = {
 # A rule with a `part` wildcard does its share of a simulation; see methods/seeds.py.
 PARTS = range(config["parts"])
 
-# Each paper's rule file adds the tables and figures that its part of the report shows.
-SHOWN = {}
+# What each paper's rule file gave to `judge`, for the rules of papers.smk and report.smk.
+JUDGED = {}
 
 
 wildcard_constraints:

@@ -8,7 +8,7 @@ rule ledger:
     input:
         ledgers=expand("results/{paper}/ledger.csv", paper=PAPERS),
         claims=expand("results/{paper}/claims.csv", paper=PAPERS),
-        code=code("ledger.py"),
+        code=code("papers.check.join"),
     output:
         ledger=overview("results/ledger.csv", "ledger"),
         claims=overview("results/claims.csv", "claims"),
@@ -17,14 +17,14 @@ rule ledger:
     conda:
         CONDA
     script:
-        "../scripts/ledger.py"
+        STEP
 
 
 rule summary:
     input:
         pages=expand("results/{paper}/page.json", paper=PAPERS),
         ledgers=expand("results/{paper}/ledger.csv", paper=PAPERS),
-        code=code("summary.py"),
+        code=code("papers.summary.run"),
     output:
         table=overview("results/summary.csv", "counts"),
         figure=overview("figures/summary.png", "summary"),
@@ -34,7 +34,7 @@ rule summary:
     conda:
         CONDA
     script:
-        "../scripts/summary.py"
+        STEP
 
 
 rule report:
@@ -62,7 +62,7 @@ rule report:
         seed=config["seed"],
         tolerances=config["tolerances"],
     script:
-        "../scripts/report.py"
+        STEP
 
 
 use rule report as paper_report with:

@@ -1,10 +1,10 @@
-from macroreplica.dependencies import PACKAGE
+from macroreplica.runtime.dependencies import PACKAGE
 from macroreplica.report.captions import caption_path
 from macroreplica.report.provenance import user_files
 
 TEMPLATES = PACKAGE / "report/templates"
 CAPTIONS = "results/captions"
-REPORT_CODE = code("report.py")
+REPORT_CODE = code("papers.report.run")
 
 
 def overview(path, name):
@@ -21,7 +21,7 @@ def captioned(paper, path):
 
 
 def shown(paper, suffix):
-    return [path for path in SHOWN[paper] if path.endswith(suffix)]
+    return [path for path in JUDGED[paper]["shown"] if path.endswith(suffix)]
 
 
 def report_sources(wildcards):
@@ -31,7 +31,7 @@ def report_sources(wildcards):
         "pages": expand("results/{paper}/page.json", paper=papers),
         "ledgers": expand("results/{paper}/ledger.csv", paper=papers),
         "claims": expand("results/{paper}/claims.csv", paper=papers),
-        "published": [shipped(f"data/published/{paper}.csv") for paper in papers],
+        "published": list(map(printed, papers)),
         "exhibits": [path for paper in papers for path in shown(paper, ".csv")],
         **{f"user_{paper}": user_files(config[paper]["user_data"]) for paper in papers},
         "code": REPORT_CODE,

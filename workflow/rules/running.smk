@@ -5,8 +5,10 @@ from contextlib import suppress
 
 from snakemake.io import IOFile
 
-from macroreplica import compiled, locks, outdated
-from macroreplica.location import INSTALLED, STATE
+from macroreplica.runtime import compiled
+from macroreplica.runtime import locks
+from macroreplica.runtime import outdated
+from macroreplica.runtime.location import INSTALLED, STATE
 
 OUR_RULES = set(workflow.modifier.rules)  # without those of a Snakefile that uses ours
 
@@ -29,12 +31,6 @@ if INSTALLED:
 # a module leaves it to the Snakefile that uses it.
 if workflow.modifier.is_main_snakefile():
     shell.prefix("set -euo pipefail; export NUMBA_NUM_THREADS=$OMP_NUM_THREADS; ")
-
-# On a cluster, steps of a few seconds stay on the submitting host, and so do downloads.
-SMALL = ("retrieve", "_series", "_join", "_level", "_period", "ledger", "summary", "report")
-for step in OUR_RULES:
-    if step.name.endswith(SMALL):
-        workflow.localrules(step.name)
 
 
 def set_outdated_aside():

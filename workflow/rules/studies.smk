@@ -1,4 +1,4 @@
-from macroreplica.studies import settings as study_settings
+from macroreplica.papers.studies import layout as study_settings
 
 with checking():
     STUDIES = study_settings.check_studies(config["studies"], config["tolerances"])
@@ -18,7 +18,7 @@ rule studies:
 rule study:
     input:
         data=lambda wildcards: STUDIES[wildcards.study]["path"],
-        code=code("study.py"),
+        code=code("papers.studies.steps.run"),
     output:
         tables=directory("results/studies/{study}/tables"),
         figures=directory("figures/studies/{study}"),
@@ -31,14 +31,14 @@ rule study:
         seed=config["seed"],
         study=lambda wildcards: STUDIES[wildcards.study] | {"published": None},
     script:
-        "../scripts/study.py"
+        STEP
 
 
 rule study_ledger:
     input:
         tables=rules.study.output.tables,
         published=lambda wildcards: STUDIES[wildcards.study]["published"],
-        code=code("study_ledger.py"),
+        code=code("papers.studies.steps.ledger"),
     output:
         "results/studies/{study}/ledger.csv",
     log:
@@ -48,7 +48,7 @@ rule study_ledger:
     params:
         tolerances=config["tolerances"],
     script:
-        "../scripts/study_ledger.py"
+        STEP
 
 
 rule study_report:
@@ -62,7 +62,7 @@ rule study_report:
             otherwise=[],
         ),
         templates=sorted(map(shipped, ROOT.glob("workflow/macroreplica/report/templates/*"))),
-        code=code("study_report.py"),
+        code=code("papers.studies.steps.report"),
     output:
         "results/studies/{study}/report.html",
     log:
@@ -73,4 +73,4 @@ rule study_report:
         seed=config["seed"],
         tolerances=config["tolerances"],
     script:
-        "../scripts/study_report.py"
+        STEP

@@ -5,8 +5,8 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.files import write_csv
-from macroreplica.job import logged
+from macroreplica.runtime.files import write_csv
+from macroreplica.runtime.job import logged
 from macroreplica.methods.seeds import share
 from macroreplica.papers.argentina.layout import DRAWN
 from macroreplica.papers.argentina.model import read_logs

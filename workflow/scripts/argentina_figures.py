@@ -4,7 +4,7 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.job import logged
+from macroreplica.runtime.job import logged
 from macroreplica.papers.argentina.figures import paper_figures
 from macroreplica.papers.argentina.layout import FIGURES
 from macroreplica.report.style import save

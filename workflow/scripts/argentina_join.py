@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import Any
 
-from macroreplica.files import join_csv
-from macroreplica.job import logged
+from macroreplica.runtime.files import join_csv
+from macroreplica.runtime.job import logged
 
 snakemake: Any
 

@@ -4,7 +4,7 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.job import logged
+from macroreplica.runtime.job import logged
 from macroreplica.papers.argentina.figures import ex_ante_figure, period_figure
 from macroreplica.report.style import save
 

@@ -4,8 +4,8 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.files import write_csv
-from macroreplica.job import logged
+from macroreplica.runtime.files import write_csv
+from macroreplica.runtime.job import logged
 from macroreplica.papers.argentina.period import summarise
 
 snakemake: Any

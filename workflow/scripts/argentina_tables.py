@@ -4,9 +4,9 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.files import write_csv
-from macroreplica.job import logged
-from macroreplica.ledger.printed import read_published
+from macroreplica.runtime.files import write_csv
+from macroreplica.runtime.job import logged
+from macroreplica.tables.published import read_published
 from macroreplica.papers.argentina import checks
 from macroreplica.papers.argentina.layout import RESULTS, VARIANTS
 from macroreplica.papers.argentina.model import read_logs

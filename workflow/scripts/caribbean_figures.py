@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from macroreplica.job import logged
+from macroreplica.runtime.job import logged
 from macroreplica.papers.caribbean.figures import dataset_figures, singular_values
 from macroreplica.papers.caribbean.layout import Dataset
 from macroreplica.papers.caribbean.results import Refit

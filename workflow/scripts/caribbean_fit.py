@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from macroreplica.errors import InputError
-from macroreplica.files import write_csv
-from macroreplica.job import logged
-from macroreplica.ledger.printed import read_published
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import write_csv
+from macroreplica.runtime.job import logged
+from macroreplica.tables.published import read_published
 from macroreplica.papers.caribbean.data import read_prepared
 from macroreplica.papers.caribbean.layout import Dataset
 from macroreplica.papers.caribbean.refit import refit_tables

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from macroreplica.files import read_table, write_csv, write_json
-from macroreplica.job import logged
+from macroreplica.runtime.files import read_table, write_csv, write_json
+from macroreplica.runtime.job import logged
 from macroreplica.ledger.claims import build_claims
-from macroreplica.ledger.printed import read_published
+from macroreplica.tables.published import read_published
 from macroreplica.ledger.table import build_ledger
 from macroreplica.papers.caribbean.claims import claim_rows
 from macroreplica.papers.caribbean.evidence import implied_evidence, refit_evidence

@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import Any
 
-from macroreplica.files import read_table
-from macroreplica.job import logged
+from macroreplica.runtime.files import read_table
+from macroreplica.runtime.job import logged
 from macroreplica.papers.extremadura.figures import refit_figures
 from macroreplica.papers.extremadura.layout import FIGURES
 from macroreplica.report.style import save

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from macroreplica.files import write_csv
-from macroreplica.job import logged
+from macroreplica.runtime.files import write_csv
+from macroreplica.runtime.job import logged
 from macroreplica.papers.extremadura.data import read_logs
 from macroreplica.papers.extremadura.fits import fit_paper
 from macroreplica.papers.extremadura.layout import RESULTS

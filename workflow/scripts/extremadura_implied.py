@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from macroreplica.files import write_csv
-from macroreplica.job import logged
-from macroreplica.ledger.printed import read_published
+from macroreplica.runtime.files import write_csv
+from macroreplica.runtime.job import logged
+from macroreplica.tables.published import read_published
 from macroreplica.papers.extremadura.implied import implied_tables
 from macroreplica.papers.extremadura.results import implied_path
 

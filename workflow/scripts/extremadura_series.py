@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from macroreplica.files import write_csv
-from macroreplica.job import logged
+from macroreplica.runtime.files import write_csv
+from macroreplica.runtime.job import logged
 from macroreplica.papers.extremadura.data import from_user, retrieved
 
 snakemake: Any

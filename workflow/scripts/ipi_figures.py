@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from macroreplica.job import logged
-from macroreplica.ledger.printed import read_published
+from macroreplica.runtime.job import logged
+from macroreplica.tables.published import read_published
 from macroreplica.papers.ipi.data import read_logs
 from macroreplica.papers.ipi.figures import draw
 from macroreplica.papers.ipi.layout import FIGURES

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from macroreplica.job import logged
+from macroreplica.runtime.job import logged
 from macroreplica.series.retrieve import retrieve
 
 snakemake: Any

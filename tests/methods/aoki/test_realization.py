@@ -7,7 +7,6 @@ from statsmodels.tsa.arima_process import arma_acovf
 from statsmodels.tsa.stattools import acovf
 
 from innovations import PHI, SIGMA, THETA, VARMA, random_model, simulate, true_autocovariances
-from macroreplica.errors import InputError
 from macroreplica.methods.aoki.hankel import autocovariances, choose_order, realize
 from macroreplica.methods.aoki.model import InnovationModel, powers
 from macroreplica.methods.aoki.riccati import (
@@ -17,6 +16,7 @@ from macroreplica.methods.aoki.riccati import (
     by_iteration,
     by_schur,
 )
+from macroreplica.runtime.errors import InputError
 
 solvers = pytest.mark.parametrize("solve", SOLVERS.values())
 

@@ -4,10 +4,10 @@ import pytest
 import statsmodels.api as sm
 from scipy import stats
 
-from macroreplica.errors import InputError
 from macroreplica.methods.ecm import forecasting, terms
 from macroreplica.methods.ecm.diagnostics import diagnostic_pvalues
 from macroreplica.methods.ecm.model import Specification, fit_long_run, fit_short_run
+from macroreplica.runtime.errors import InputError
 
 MODEL = Specification("y", ("x",), ("d(x)",))
 

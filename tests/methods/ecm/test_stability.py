@@ -3,10 +3,10 @@ import pytest
 from scipy import linalg, stats
 from statsmodels.datasets import macrodata
 
-from macroreplica.errors import InputError
 from macroreplica.methods.ecm import limits, size
 from macroreplica.methods.ecm import stability as module
 from macroreplica.methods.ecm.stability import break_dates, stability, wald_sequences
+from macroreplica.runtime.errors import InputError
 
 
 def run(y, tested, draws=1):

@@ -4,9 +4,9 @@ import pytest
 import statsmodels.api as sm
 from statsmodels.tsa.stattools import adfuller, coint
 
-from macroreplica.errors import InputError
 from macroreplica.methods.ecm import cointegration
 from macroreplica.methods.ecm.unit_roots import adf, segmented_adf, segmented_ratios, tabulated
+from macroreplica.runtime.errors import InputError
 
 pytestmark = pytest.mark.filterwarnings("ignore:adfuller currently returns:FutureWarning")
 LOGS = np.log(

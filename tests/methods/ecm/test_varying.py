@@ -3,9 +3,9 @@ import pytest
 from scipy import optimize
 from statsmodels.tsa.statespace.mlemodel import MLEModel
 
-from macroreplica.errors import InputError
 from macroreplica.methods.ecm.newton import minimise
 from macroreplica.methods.ecm.varying import RandomWalkRegression
+from macroreplica.runtime.errors import InputError
 
 
 def sample(n, seed, steps=(0.05, 0.3, 0)):

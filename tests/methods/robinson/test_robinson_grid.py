@@ -5,12 +5,12 @@ import tracemalloc
 import numpy as np
 import pytest
 
-from macroreplica.errors import InputError
 from macroreplica.methods.robinson.filters import difference, weights
 from macroreplica.methods.robinson.grid import grid, orders
 from macroreplica.methods.robinson.model import Model
 from macroreplica.methods.robinson.point import statistic
 from macroreplica.methods.robinson.region import Region, describe
+from macroreplica.runtime.errors import InputError
 
 
 def series(n, seed=0):

@@ -3,7 +3,6 @@ import pandas as pd
 import pytest
 from scipy.optimize import minimize
 
-from macroreplica.errors import InputError
 from macroreplica.methods.seeds import generator
 from macroreplica.methods.structural.detection import peaks
 from macroreplica.methods.structural.estimate import maximise, maximise_each, starting_values
@@ -12,6 +11,7 @@ from macroreplica.methods.structural.parameters import Hyperparameters, Interven
 from macroreplica.methods.structural.results import StructuralResults
 from macroreplica.methods.structural.surface import MAX_DAMPING
 from macroreplica.methods.structural.uncertainty import bootstrap, likelihood_ratios, profile
+from macroreplica.runtime.errors import InputError
 
 TRUTH = Hyperparameters(irregular=1.0, slope=0.01, cycle=1.0, damping=0.9, frequency=0.8)
 

@@ -7,7 +7,6 @@ import pytest
 from numba import njit
 from scipy import stats
 
-from macroreplica.errors import InputError
 from macroreplica.methods.switching.chain import run_chain
 from macroreplica.methods.switching.draws import Schedule, stack
 from macroreplica.methods.switching.indicators import draw_indicators
@@ -15,6 +14,7 @@ from macroreplica.methods.switching.kernel import workspace
 from macroreplica.methods.switching.model import State, build_model, starting_state
 from macroreplica.methods.switching.prior_draws import draw_prior
 from macroreplica.methods.switching.priors import Priors
+from macroreplica.runtime.errors import InputError
 
 NOISE = np.random.default_rng(0).standard_normal(30)
 # Rare shocks made common, and one triplet with all three, so that every branch carries weight.

@@ -7,12 +7,13 @@ import pytest
 from numpy.testing import assert_allclose
 
 from dense import Dense, dummy
-from macroreplica.ledger.printed import Cell, read_published
+from macroreplica.ledger.printed import Cell
 from macroreplica.ledger.verdicts import Tolerance, judge
 from macroreplica.papers.argentina import implied
 from macroreplica.papers.argentina.evidence import implied_evidence
 from macroreplica.papers.argentina.layout import AS_PRINTED, AS_RUN, SERIES
 from macroreplica.papers.argentina.model import hyperparameters, printed_inputs
+from macroreplica.tables.published import read_published
 
 
 @pytest.fixture(scope="module")

@@ -6,13 +6,13 @@ import pytest
 from numpy.testing import assert_allclose
 
 from dense import Dense, dummy
-from macroreplica.errors import InputError
 from macroreplica.methods.seeds import share
 from macroreplica.papers.argentina import checks, fits, level, period, simulations
 from macroreplica.papers.argentina.data import prepare
 from macroreplica.papers.argentina.layout import AS_RUN, FIXED
 from macroreplica.papers.argentina.model import interventions, read_logs
 from macroreplica.papers.argentina.tables import refit_tables
+from macroreplica.runtime.errors import InputError
 from macroreplica.series.manifest import read_manifest
 
 

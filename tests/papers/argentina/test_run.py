@@ -8,11 +8,11 @@ import pytest
 
 import contract
 from checkout import Checkout
-from macroreplica.files import read_table
 from macroreplica.ledger.table import build_ledger
 from macroreplica.ledger.verdicts import Evidence
 from macroreplica.papers.argentina.evidence import refit_evidence
 from macroreplica.papers.argentina.results import SourceResults
+from macroreplica.runtime.files import read_table
 
 
 @pytest.fixture(scope="module")

@@ -5,14 +5,14 @@ import pandas as pd
 import pytest
 
 from innovations import VARMA, simulate
-from macroreplica.config import check_config
-from macroreplica.errors import InputError
-from macroreplica.files import read_yaml
-from macroreplica.ledger.printed import read_published
 from macroreplica.papers.caribbean.cells import printed_matrix
 from macroreplica.papers.caribbean.data import prepare
 from macroreplica.papers.caribbean.layout import EXAMPLES, Dataset, datasets
 from macroreplica.papers.caribbean.refit import refit_tables
+from macroreplica.runtime.config import check_config
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import read_yaml
+from macroreplica.tables.published import read_published
 
 
 @pytest.fixture

@@ -7,7 +7,7 @@ import pytest
 
 from innovations import VARMA, simulate
 from macroreplica.ledger.intervals import propagate
-from macroreplica.ledger.printed import Cell, Printed, read_published
+from macroreplica.ledger.printed import Cell, Printed
 from macroreplica.ledger.verdicts import Tolerance, judge
 from macroreplica.methods.aoki.estimate import Options, fit_aoki
 from macroreplica.papers.caribbean.cells import as_cells, cells
@@ -16,6 +16,7 @@ from macroreplica.papers.caribbean.evidence import implied_evidence
 from macroreplica.papers.caribbean.implied import implied_values
 from macroreplica.papers.caribbean.reconstruction import Reconstruction
 from macroreplica.papers.caribbean.systems import Systems
+from macroreplica.tables.published import read_published
 
 PATH = "data/published/caribbean.csv"
 

@@ -7,9 +7,9 @@ import pandas as pd
 import pytest
 from scipy.optimize import fsolve
 
-from macroreplica.files import read_yaml
-from macroreplica.ledger.printed import read_published
 from macroreplica.papers.extremadura.layout import VARIABLES
+from macroreplica.runtime.files import read_yaml
+from macroreplica.tables.published import read_published
 
 YEARS = np.arange(1970, 1996)
 

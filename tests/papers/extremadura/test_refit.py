@@ -6,8 +6,6 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
-from macroreplica.errors import InputError
-from macroreplica.files import read_table, write_csv
 from macroreplica.ledger.table import build_ledger
 from macroreplica.papers.extremadura import checks, evidence
 from macroreplica.papers.extremadura.data import from_user, read_logs
@@ -15,6 +13,8 @@ from macroreplica.papers.extremadura.figures import refit_figures
 from macroreplica.papers.extremadura.fits import check_equations, fit_paper
 from macroreplica.papers.extremadura.layout import check_variables
 from macroreplica.papers.extremadura.results import Refit
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import read_table, write_csv
 
 
 @pytest.fixture

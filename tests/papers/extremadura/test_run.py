@@ -6,7 +6,7 @@ import pytest
 
 import contract
 from checkout import Checkout
-from macroreplica.files import read_json
+from macroreplica.runtime.files import read_json
 
 
 @pytest.fixture(scope="module")

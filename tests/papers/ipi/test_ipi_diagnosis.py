@@ -4,13 +4,13 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from macroreplica.ledger.printed import read_published
 from macroreplica.methods.robinson.point import statistic
 from macroreplica.methods.robinson.score import quadratic_form
 from macroreplica.papers.ipi import diagnosis
 from macroreplica.papers.ipi.montecarlo import rates, simulate
 from macroreplica.papers.ipi.printed import printed_table
 from macroreplica.papers.ipi.readings import PLAIN, READINGS, score_parts
+from macroreplica.tables.published import read_published
 
 
 @pytest.fixture(scope="module")

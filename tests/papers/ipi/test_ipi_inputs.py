@@ -3,10 +3,10 @@
 import pandas as pd
 import pytest
 
-from macroreplica.config import check_config
-from macroreplica.errors import InputError
 from macroreplica.papers.ipi.data import coverage, prepare, read_world_bank
 from macroreplica.papers.ipi.layout import COUNTRIES, choose_sources
+from macroreplica.runtime.config import check_config
+from macroreplica.runtime.errors import InputError
 
 SHIPPED = ["ibge", "indec", "inegi", "dane"]
 

@@ -7,12 +7,13 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from macroreplica.errors import InputError
-from macroreplica.ledger.printed import Cell, read_published
+from macroreplica.ledger.printed import Cell
 from macroreplica.methods.switching.priors import Priors
 from macroreplica.papers.mercosur.data import prepare
 from macroreplica.papers.mercosur.implied import bounds_table, depth_table, stay_limits
 from macroreplica.papers.mercosur.layout import CODES, priors
+from macroreplica.runtime.errors import InputError
+from macroreplica.tables.published import read_published
 
 
 @pytest.fixture

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from numbers import Integral, Real
 from typing import Any
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 
 
 def whole(least: int = 1, most: float = math.inf, /, **options: Any) -> None:

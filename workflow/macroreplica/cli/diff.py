@@ -71,9 +71,9 @@ def _columns(rows: Sequence[Sequence[str]]) -> Iterator[str]:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from macroreplica.ledger.diff import AGREEING, Finding, compare
-    from macroreplica.ledger.labelled import read_labelled
     from macroreplica.ledger.verdicts import VERDICTS, Tolerance
+    from macroreplica.tables.diff import AGREEING, Finding, compare
+    from macroreplica.tables.labelled import read_labelled
 
     bands = ("absolute", "relative", "standard_errors")
     comparison = compare(

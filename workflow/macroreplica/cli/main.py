@@ -12,7 +12,7 @@ from typing import Any
 
 from macroreplica.cli import diff, read, run
 from macroreplica.cli.output import say, tell
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 
 COMMANDS = (run, read, diff)
 

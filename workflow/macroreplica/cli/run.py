@@ -10,7 +10,7 @@ from importlib.util import cache_from_source
 from pathlib import Path
 from typing import Any
 
-from macroreplica.location import INSTALLED, PACKAGE, ROOT, SNAKEFILE, STATE
+from macroreplica.runtime.location import INSTALLED, PACKAGE, ROOT, SNAKEFILE, STATE
 
 SHIPPED = re.compile(r"(--[a-z-]+=)?(workflow/profiles/.+|config\.full\.yaml)")
 
@@ -48,7 +48,7 @@ def command(arguments: list[str]) -> list[str]:
 
 def _keep_bytecode_out_of_the_environment() -> None:
     """For this process and, through the variables, for every job."""
-    if Path(cache_from_source(str(PACKAGE / "job.py"))).exists():
+    if Path(cache_from_source(str(PACKAGE / "runtime/job.py"))).exists():
         sys.dont_write_bytecode = True
         os.environ["PYTHONDONTWRITEBYTECODE"] = "1"
     else:  # installed without bytecode, as uv does: each job would compile all that it imports

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from macroreplica.files import PathLike, read_csv
+from macroreplica.runtime.files import PathLike, read_csv
 
 COLUMNS = ("paper", "id", "place", "claim", "test", "dataset", "evidence", "verdict")
 

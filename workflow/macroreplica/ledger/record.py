@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TypeAlias
 
-from macroreplica.errors import InputError
-from macroreplica.files import PathLike, read_bytes
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import PathLike, read_bytes
 
 Row: TypeAlias = dict[str, str]
 Record: TypeAlias = dict[str, dict[tuple[str, ...], Row]]  # by file and key

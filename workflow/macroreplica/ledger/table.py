@@ -5,10 +5,10 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.errors import InputError
-from macroreplica.files import PathLike, read_csv
 from macroreplica.ledger.printed import Cell, Published
 from macroreplica.ledger.verdicts import Evidence, Tolerance, judge
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import PathLike, read_csv
 
 COLUMNS = (
     *("paper", "table", "row", "column", "printed", "route", "dataset", "computed", "low", "high"),

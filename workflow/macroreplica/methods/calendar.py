@@ -5,8 +5,8 @@ from typing import Any, TypeVar
 import numpy as np
 import pandas as pd
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
+from macroreplica.runtime.errors import InputError
 
 Pandas = TypeVar("Pandas", pd.Series, pd.DataFrame)
 

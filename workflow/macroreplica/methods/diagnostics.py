@@ -8,9 +8,9 @@ it would double the start-up time of every job that fits a model.
 
 import numpy as np
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.hypothesis import HypothesisTest
+from macroreplica.runtime.errors import InputError
 
 
 def _present(residuals: Array, needed: int, test: str) -> Array:

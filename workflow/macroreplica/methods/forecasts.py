@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.hypothesis import HypothesisTest, monte_carlo_pvalue
+from macroreplica.runtime.errors import InputError
 
 
 def rmse(errors: Array) -> float:

@@ -1,1 +1,1 @@
-"""One subpackage per paper, joining methods to printed numbers."""
+"""What a paper is, the steps that all papers share, and one folder for each paper."""

@@ -7,8 +7,7 @@ import pandas as pd
 
 from macroreplica.ledger.printed import Cell
 from macroreplica.ledger.verdicts import Evidence
-
-AS_PRINTED, AS_RUN = "as-printed", "as-run"
+from macroreplica.papers.results import AS_PRINTED, AS_RUN
 
 
 def evidence_by_reading(

@@ -6,8 +6,8 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.errors import InputError
-from macroreplica.files import read_bytes
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import read_bytes
 from macroreplica.series.manifest import verify
 
 

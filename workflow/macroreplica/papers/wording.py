@@ -1,8 +1,16 @@
-"""What the papers' pages and findings share."""
+"""A paper's sentences: the templates in its ``paper.yaml``, filled in with results.
 
-from collections.abc import Iterable
+A template is a format string, and may look up but not compute. A step that imports this module
+runs again when its paper's wording changes, so no fit or simulation does.
+"""
 
-from macroreplica.report.page import Exhibit
+from collections.abc import Iterable, Mapping
+from string import Formatter
+from typing import Any
+
+from macroreplica.ledger.claims import Claim
+from macroreplica.papers.paper import declaration
+from macroreplica.runtime.errors import InputError
 
 
 def listed(words: Iterable[str]) -> str:
@@ -11,7 +19,49 @@ def listed(words: Iterable[str]) -> str:
     return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
-def exhibit(caption: tuple[str, str], file: str, dataset: str = "") -> Exhibit:
-    """A table or a figure with its title and note. The data set, if given, follows the title."""
-    title, note = caption
-    return Exhibit(title=f"{title} ({dataset})" if dataset else title, note=note, file=file)
+class _Filler(Formatter):
+    """Lists become phrases; ``!t`` gives a title's capitals, and ``!p`` a share in per cent."""
+
+    def convert_field(self, value: Any, conversion: str | None) -> Any:
+        if conversion == "t":
+            return value.title()
+        return 100 * value if conversion == "p" else super().convert_field(value, conversion)
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, Iterable) and not isinstance(value, str):
+            return listed(format(item, format_spec) for item in value)
+        return format(value, format_spec)
+
+
+class Wording:
+    """``say = Wording(name)``; then ``say("findings.cycle", period=5.6)``."""
+
+    def __init__(self, paper: str) -> None:
+        self.paper = paper
+
+    def fill(self, template: str, values: Mapping[str, Any]) -> str:
+        try:
+            return _Filler().vformat(template, (), values)
+        except (LookupError, AttributeError, ValueError) as error:
+            raise InputError(
+                f"{self.paper}/paper.yaml: cannot fill in {template!r}: {error!r}"
+            ) from None
+
+    def __getitem__(self, key: str) -> Any:
+        """What the declaration has under a dotted key."""
+        found = declaration(self.paper)
+        for part in key.split("."):
+            if not isinstance(found, dict) or part not in found:
+                raise InputError(f"{self.paper}/paper.yaml: no {key}")
+            found = found[part]
+        return found
+
+    def __call__(self, key: str, /, **values: Any) -> str:
+        return self.fill(self[key], values)
+
+    def claims(self, **values: Any) -> dict[str, Claim]:
+        """The paper's claims by id, in its order."""
+        return {
+            name: Claim(name, *(self.fill(its[key], values) for key in ("place", "claim", "test")))
+            for name, its in self["claims"].items()
+        }

@@ -3,8 +3,8 @@
 from html import escape
 from pathlib import Path
 
-from macroreplica.files import PathLike
 from macroreplica.report.page import Page
+from macroreplica.runtime.files import PathLike
 
 
 def caption_path(folder: PathLike, figure: str) -> Path:

@@ -5,10 +5,10 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.files import PathLike, write_csv
 from macroreplica.report.counts import MARKS
 from macroreplica.report.latex import latex, write_latex
 from macroreplica.report.tables import Block, Number, Table
+from macroreplica.runtime.files import PathLike, write_csv
 
 FIELDS = ("printed", "computed", "low", "high", "route", "verdict")
 ROUTE_MARKS = {"implied": "ⁱ", "simulated": "ˢ"}

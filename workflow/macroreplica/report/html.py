@@ -7,12 +7,12 @@ from typing import Any, NamedTuple
 import pandas as pd
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from macroreplica.files import read_bytes, read_csv
 from macroreplica.ledger.printed import Published
 from macroreplica.report import counts, numbers
 from macroreplica.report.movement import movements
 from macroreplica.report.page import Page, complete, short_name
 from macroreplica.report.tables import arrange
+from macroreplica.runtime.files import read_bytes, read_csv
 
 TEMPLATES = Path(__file__).with_name("templates")
 MAIN_FINDINGS = 3  # of each paper, at the top of a report on several

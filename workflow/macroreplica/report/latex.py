@@ -7,9 +7,9 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.files import PathLike
 from macroreplica.report.numbers import plain
 from macroreplica.report.tex import escape
+from macroreplica.runtime.files import PathLike
 
 HEADER = r"% Needs \usepackage{booktabs,longtable}; made for a text width of 16 cm."
 LINE = 106  # characters of small type in a line of 16 cm

@@ -12,9 +12,9 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-from macroreplica.files import PathLike, read_bytes
-from macroreplica.location import ROOT
 from macroreplica.report.page import Page
+from macroreplica.runtime.files import PathLike, read_bytes
+from macroreplica.runtime.location import ROOT
 
 PACKAGES = (
     "macroreplica",

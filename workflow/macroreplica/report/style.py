@@ -10,7 +10,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from macroreplica.files import PathLike
+from macroreplica.runtime.files import PathLike
 
 INK, BLUE, ORANGE, GREY = "#222222", "#0072B2", "#D55E00", "#777777"
 COLOURS = (BLUE, ORANGE, "#009E73", "#CC79A7", "#E69F00", "#56B4E9", INK)

@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from macroreplica.errors import InputError
 from macroreplica.ledger.printed import Cell, Printed, Published
 from macroreplica.ledger.verdicts import VERDICTS
 from macroreplica.report.numbers import ours
+from macroreplica.runtime.errors import InputError
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 import math
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 from macroreplica.series.calendars import Calendar, label
 from macroreplica.series.layout import Layout
 from macroreplica.series.names import WHERE, Written

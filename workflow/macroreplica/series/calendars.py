@@ -7,7 +7,7 @@ import calendar
 import itertools
 from collections.abc import Mapping
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 from macroreplica.series.options import PER_YEAR, Options, remedy
 from macroreplica.series.periods import Stamp, parse_period
 from macroreplica.series.sheets import Sheet

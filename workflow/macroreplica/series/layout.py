@@ -6,7 +6,7 @@ import statistics
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 from macroreplica.series.numbers import is_number
 from macroreplica.series.options import Options, listing, remedy
 from macroreplica.series.periods import parse_period

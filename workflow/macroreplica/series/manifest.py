@@ -1,4 +1,4 @@
-"""The source manifest, ``data/sources.yaml``: where each data set comes from.
+"""The source manifest, the ``sources`` of a paper's declaration: where its series come from.
 
 A file with a ``url`` must be retrieved; any other ships in ``data/raw``.
 """
@@ -6,23 +6,22 @@ A file with a ``url`` must be retrieved; any other ships in ``data/raw``.
 import hashlib
 from typing import Any, TypeAlias
 
-from macroreplica.errors import InputError
-from macroreplica.files import PathLike, read_yaml
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import PathLike
+from macroreplica.runtime.location import shipped
 
 Source: TypeAlias = dict[str, Any]
 
 
-def read_manifest(path: PathLike, schema_path: PathLike) -> dict[str, dict[str, Source]]:
-    """Return the data sets by paper and name."""
-    from macroreplica import schema  # slow to import, and only the Snakefile gets here
-
-    content = read_yaml(path)
-    schema.check(content, read_yaml(schema_path), str(path))
-    return content["papers"]
-
-
 def is_retrieved(source: Source) -> bool:
     return any("url" in entry for entry in source["files"].values())
+
+
+def source_files(source: Source) -> list[str]:
+    return [
+        f"data/retrieved/{name}" if "url" in entry else shipped(f"data/raw/{name}")
+        for name, entry in source["files"].items()
+    ]
 
 
 def user_source(path: str, original: bool) -> Source:
@@ -39,6 +38,6 @@ def verify(content: bytes, entry: dict[str, Any], origin: PathLike) -> None:
     digest = hashlib.sha256(content).hexdigest()
     if digest != entry["sha256"]:
         raise InputError(
-            f"{origin}: not the file that data/sources.yaml lists: it has {len(content)} bytes "
+            f"{origin}: not the file that its paper.yaml lists: it has {len(content)} bytes "
             f"and SHA-256 {digest}; expected {entry['bytes']} bytes and {entry['sha256']}"
         )

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 from macroreplica.series.layout import Layout
 from macroreplica.series.numbers import is_missing
 from macroreplica.series.options import Options, listing

@@ -6,7 +6,7 @@ import shlex
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 
 MAX_BYTES = 50_000_000
 MAX_UNPACKED_BYTES = 100_000_000  # of a workbook, which is a zip archive

@@ -8,8 +8,8 @@ Nothing here imports pandas until a frame is asked for.
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from macroreplica.errors import InputError
-from macroreplica.files import PathLike
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import PathLike
 from macroreplica.series.across import series_across
 from macroreplica.series.align import align, calendar_of, in_calendar
 from macroreplica.series.dataset import Dataset

@@ -7,8 +7,8 @@ from typing import Any
 import requests
 import urllib3
 
-from macroreplica.errors import InputError
-from macroreplica.files import PathLike, read_bytes
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import PathLike, read_bytes
 from macroreplica.series.manifest import verify
 
 
@@ -22,7 +22,7 @@ def _download(url: str, size: int, silence: float, total: float) -> bytes:
         while piece := response.raw.read1(1 << 16, decode_content=True):
             content += piece
             if len(content) > size:
-                raise InputError(f"{url}: longer than the {size} bytes of data/sources.yaml")
+                raise InputError(f"{url}: longer than the {size} bytes in its paper.yaml")
             if time.monotonic() > deadline:
                 raise InputError(f"{url}: not complete after {total:g} s (timeouts.total)")
     return bytes(content)

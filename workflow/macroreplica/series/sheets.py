@@ -5,8 +5,8 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from macroreplica.errors import InputError
-from macroreplica.files import PathLike
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import PathLike
 from macroreplica.series.text import Row, decode, read_content, split
 from macroreplica.series.workbook import read_workbook
 

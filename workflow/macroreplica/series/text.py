@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from macroreplica.errors import InputError
-from macroreplica.files import PathLike
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import PathLike
 from macroreplica.series.options import MAX_BYTES, MAX_CELLS, MAX_LINES
 
 _MARKS = {

@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Iterable, Iterator, Mapping
 from typing import cast
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 from macroreplica.series.names import Written
 from macroreplica.series.numbers import FLAG, is_ambiguous, is_number, parse_numbers, shown_marks
 from macroreplica.series.options import remedy

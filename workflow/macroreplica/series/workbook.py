@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import Any
 
-from macroreplica.errors import InputError
-from macroreplica.files import PathLike
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import PathLike
 from macroreplica.series.numbers import Stored
 from macroreplica.series.options import MAX_CELLS, MAX_LINES, MAX_UNPACKED_BYTES, listing
 from macroreplica.series.text import Row

@@ -23,28 +23,3 @@ default-resources:
     slurm_account: ?repr(os.getenv("SBATCH_ACCOUNT"))
   ?if os.getenv("SBATCH_PARTITION"):
     slurm_partition: ?repr(os.getenv("SBATCH_PARTITION"))
-
-# Measured under config.full.yaml; docs/cluster.md has the figures and the margins.
-set-resources:
-  argentina_bootstrap: { mem_mb: 1000 * attempt, runtime: 10 * attempt }
-  argentina_figures: { mem_mb: 750 * attempt, runtime: 5 * attempt }
-  argentina_fit: { mem_mb: 1000 * attempt, runtime: 5 * attempt }
-  argentina_implied: { mem_mb: 1000 * attempt, runtime: 5 * attempt }
-  argentina_own_figures: { mem_mb: 750 * attempt, runtime: 5 * attempt }
-  argentina_tables: { mem_mb: 1000 * attempt, runtime: 5 * attempt }
-  caribbean_figures: { mem_mb: 750 * attempt, runtime: 5 * attempt }
-  caribbean_fit: { mem_mb: 750 * attempt, runtime: 5 * attempt }
-  caribbean_implied: { mem_mb: 750 * attempt, runtime: 5 * attempt }
-  extremadura_figures: { mem_mb: 1000 * attempt, runtime: 5 * attempt }
-  extremadura_fit: { mem_mb: 1000 * attempt, runtime: 10 * attempt }
-  extremadura_implied: { mem_mb: 1250 * attempt, runtime: 5 * attempt }
-  extremadura_simulate: { mem_mb: 1000 * attempt, runtime: 5 * attempt }
-  extremadura_size: { mem_mb: 1000 * attempt, runtime: 5 * attempt }
-  ipi_figures: { mem_mb: 750 * attempt, runtime: 5 * attempt }
-  ipi_montecarlo: { mem_mb: 750 * attempt, runtime: 5 * attempt }
-  ipi_tables: { mem_mb: 750 * attempt, runtime: 10 * attempt }
-  mercosur_figures: { mem_mb: 1000 * attempt, runtime: 5 * attempt }
-  mercosur_implied: { mem_mb: 750 * attempt, runtime: 5 * attempt }
-  mercosur_sample: { mem_mb: 1000 * attempt, runtime: 10 * attempt }
-  mercosur_tables: { mem_mb: 1000 * attempt, runtime: 15 * attempt }
-  study: { mem_mb: 2000 * attempt, runtime: 60 * attempt } # not measured: the data are yours

@@ -5,11 +5,11 @@ import math
 import numpy as np
 import pandas as pd
 
-from macroreplica.errors import InputError
 from macroreplica.methods.aoki.autoregression import var_forecast
 from macroreplica.methods.aoki.estimate import Options, fit_aoki, fit_mittnik
 from macroreplica.methods.aoki.inputs import require_full_rank
 from macroreplica.methods.forecasts import diebold_mariano, rmse
+from macroreplica.runtime.errors import InputError
 
 FEWEST_FORECASTS = 4  # at the longest horizon, beyond the horizon itself
 MOST_ORIGINS = 200  # the latest ones, so that the cost stays linear in the series' length

@@ -5,13 +5,13 @@ from typing import Literal
 
 import numpy as np
 
-from macroreplica.errors import InputError
 from macroreplica.methods.aoki.autoregression import autoregress
 from macroreplica.methods.aoki.hankel import Realization, autocovariances, realize
 from macroreplica.methods.aoki.model import InnovationModel, powers
 from macroreplica.methods.aoki.remedy import from_residuals
 from macroreplica.methods.aoki.riccati import SOLVERS, CovarianceModel, Inadmissible
 from macroreplica.methods.arrays import Array
+from macroreplica.runtime.errors import InputError
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
+from macroreplica.runtime.errors import InputError
 
 NEGLIGIBLE = 1e-12  # a singular value below this share of the first is rounding error
 

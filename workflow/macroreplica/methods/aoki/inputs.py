@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from macroreplica.errors import InputError
 from macroreplica.methods.calendar import regular
+from macroreplica.runtime.errors import InputError
 
 COLLINEAR = 1e-6  # the least singular value of the standardised series, over the greatest
 

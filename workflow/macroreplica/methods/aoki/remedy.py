@@ -9,12 +9,12 @@ the Kalman filter that it defines exists. They also re-estimate A and C; we keep
 import numpy as np
 from scipy.linalg import solve_discrete_are
 
-from macroreplica.errors import InputError
 from macroreplica.methods.aoki.autoregression import stacked_past
 from macroreplica.methods.aoki.hankel import Realization, autocovariances
 from macroreplica.methods.aoki.model import InnovationModel
 from macroreplica.methods.aoki.riccati import is_positive_definite
 from macroreplica.methods.arrays import Array
+from macroreplica.runtime.errors import InputError
 
 
 def _regressed_states(y: Array, realization: Realization, lags: int) -> Array:

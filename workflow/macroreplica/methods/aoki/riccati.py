@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import solve_discrete_are
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
+from macroreplica.runtime.errors import InputError
 
 MOST_STEPS = 20_000
 

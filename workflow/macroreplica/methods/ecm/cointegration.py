@@ -5,12 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.ecm import syntax, terms
 from macroreplica.methods.ecm.batches import beside, residuals
 from macroreplica.methods.ecm.stability import break_dates
 from macroreplica.methods.ecm.unit_roots import SIZES, UnitRootTest, t_ratios, tabulated
+from macroreplica.runtime.errors import InputError
 
 # Gregory and Hansen (1996), as listed in Aptech's tspdlib: asymptotic critical values of ADF* at
 # 1, 5 and 10%, for one to four regressors.

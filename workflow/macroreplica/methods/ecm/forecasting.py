@@ -10,10 +10,10 @@ import math
 import numpy as np
 import pandas as pd
 
-from macroreplica.errors import InputError
 from macroreplica.methods.ecm.model import Equation, Specification, fit_long_run, fit_short_run
 from macroreplica.methods.ecm.varying import Dispersion, RandomWalkRegression, VaryingFit
 from macroreplica.methods.forecasts import diebold_mariano, rmse
+from macroreplica.runtime.errors import InputError
 
 MODELS = ("fixed", "identity", "diagonal")
 ACCURACY = ("me", "mae", "rmse", "u")

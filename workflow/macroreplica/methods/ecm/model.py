@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from macroreplica.errors import InputError
 from macroreplica.methods.ecm import syntax, terms
 from macroreplica.methods.ecm.batches import independent
+from macroreplica.runtime.errors import InputError
 
 CORRECTION = "correction"  # the long-run residual of the period before
 

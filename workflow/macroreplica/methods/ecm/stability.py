@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 from numba import njit
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.ecm.batches import beside
+from macroreplica.runtime.errors import InputError
 
 NAMES = ("SupF", "MeanF", "ExpF")
 UNIDENTIFIED = 1e-12  # a shift with less than this share of its length outside the regressors

@@ -9,7 +9,7 @@ import re
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 
 _DUMMY = re.compile(r"in\((.*)\)")
 CALL = re.compile(r"(log|d|lag)\((.+)\)")

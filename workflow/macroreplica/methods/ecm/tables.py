@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from macroreplica.errors import InputError
 from macroreplica.methods import seeds
 from macroreplica.methods.ecm import cointegration, forecasting, limits
 from macroreplica.methods.ecm.diagnostics import diagnostic_pvalues, fit_statistics
@@ -16,6 +15,7 @@ from macroreplica.methods.ecm.model import Equation
 from macroreplica.methods.ecm.stability import NAMES, stability
 from macroreplica.methods.ecm.unit_roots import UnitRootTest, simulated
 from macroreplica.methods.ecm.varying import Dispersion
+from macroreplica.runtime.errors import InputError
 
 TEST_COLUMNS = (
     "statistic",

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.ecm.syntax import CALL, split
+from macroreplica.runtime.errors import InputError
 
 CONSTANT = "constant"
 

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.ecm.batches import beside, independent, residuals
 from macroreplica.methods.hypothesis import monte_carlo_pvalue
+from macroreplica.runtime.errors import InputError
 
 SIZES = (0.01, 0.05, 0.1)
 TRENDS = {"n": 0, "c": 1, "ct": 2}  # each name, and its number of terms

@@ -11,11 +11,11 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.ecm.newton import minimise
 from macroreplica.methods.kalman import Filtered, Systems, likelihood_terms, run_filter
 from macroreplica.methods.smoother import smooth
+from macroreplica.runtime.errors import InputError
 
 # Q = 0; Q = I; Q = h I; any diagonal Q. In each case h is estimated.
 Dispersion = Literal["zero", "absolute", "relative", "diagonal"]

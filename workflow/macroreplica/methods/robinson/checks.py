@@ -4,9 +4,9 @@ import numpy as np
 import pandas as pd
 from scipy.special import fdtrc
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.robinson.model import Model, residuals
+from macroreplica.runtime.errors import InputError
 
 SEASONALITY_SIZE = 0.01
 

@@ -11,11 +11,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.robinson.filters import convolve, fourier, weights
 from macroreplica.methods.robinson.model import Model, residuals
 from macroreplica.methods.robinson.score import Score
+from macroreplica.runtime.errors import InputError
 
 BLOCK = 256  # values of an order that share a basis
 CHUNK = 2**16  # numbers expanded at a time, so that they stay in the processor's cache

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
+from macroreplica.runtime.errors import InputError
 
 DISTURBANCES = {"white": "white-noise", "ar1": "AR(1)", "seasonal-ar1": "seasonal AR(1)"}
 FEWEST_CYCLES, FEWEST_VALUES = 4, 24

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.structural.climb import ARRIVED, climb
 from macroreplica.methods.structural.model import StructuralModel
@@ -13,6 +12,7 @@ from macroreplica.methods.structural.parameters import VARIANCES, Hyperparameter
 from macroreplica.methods.structural.starts import choose_starts
 from macroreplica.methods.structural.surface import MAX_DAMPING, Surface
 from macroreplica.methods.structural.systems import DAMPING, FREQUENCY
+from macroreplica.runtime.errors import InputError
 
 FLAT = 1e-5  # log points: a parameter goes to its boundary if that costs less than this
 SAME = 1e-3  # log points: ends closer than this count as one optimum

@@ -17,13 +17,13 @@ from typing import Literal
 import numpy as np
 import pandas as pd
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.kalman import Systems, likelihood_terms
 from macroreplica.methods.recursive import new_directions
 from macroreplica.methods.structural.likelihood import paired_terms
 from macroreplica.methods.structural.parameters import VARIANCES, Hyperparameters, Intervention
 from macroreplica.methods.structural.systems import DAMPING, accumulate, matrices, to_point
+from macroreplica.runtime.errors import InputError
 
 Variation = Literal["stochastic", "fixed"]
 Terms = Callable[[Array], tuple[Array, Array]]

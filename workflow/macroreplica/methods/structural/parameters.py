@@ -5,7 +5,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Literal
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 
 VARIANCES = ("irregular", "level", "slope", "cycle", "seasonal")
 

@@ -10,11 +10,11 @@ from collections.abc import Sequence
 import numpy as np
 from numba import njit
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.structural.model import StructuralModel
 from macroreplica.methods.structural.parameters import VARIANCES, Hyperparameters
 from macroreplica.methods.structural.systems import DAMPING, FREQUENCY, from_point
+from macroreplica.runtime.errors import InputError
 
 MAX_DAMPING = 0.9999
 

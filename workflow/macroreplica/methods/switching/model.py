@@ -14,9 +14,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from macroreplica.errors import InputError
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.switching.priors import MAX_LAG, Priors
+from macroreplica.runtime.errors import InputError
 
 SHORTEST = 12  # leaves three degrees of freedom to the AR(4) that scales the priors
 

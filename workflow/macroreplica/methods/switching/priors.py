@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 
 MAX_LAG = 4
 

@@ -4,9 +4,9 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.errors import InputError
 from macroreplica.papers.argentina.layout import SAMPLE, SERIES
 from macroreplica.papers.sources import by_year, require_levels, verified
+from macroreplica.runtime.errors import InputError
 from macroreplica.series.manifest import Source
 from macroreplica.series.reader import read_annual
 from macroreplica.series.user import read_user

@@ -9,8 +9,8 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from macroreplica.analyses.structural import figures as structural
 from macroreplica.papers.argentina.layout import FIXED, FREE, SERIES, VARIANTS, figure_names
-from macroreplica.report import structural
 from macroreplica.report.style import BLUE, GREY, INK, ORANGE, panels
 
 

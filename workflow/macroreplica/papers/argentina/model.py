@@ -3,13 +3,13 @@
 import numpy as np
 import pandas as pd
 
-from macroreplica.errors import InputError
-from macroreplica.files import PathLike
 from macroreplica.ledger.printed import Cell, Printed, Published
 from macroreplica.methods.structural.model import StructuralModel, Variation
 from macroreplica.methods.structural.parameters import Hyperparameters, Intervention
 from macroreplica.methods.structural.results import StructuralResults
 from macroreplica.papers.argentina.layout import AS_PRINTED, AS_RUN, SERIES
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import PathLike
 
 # The ledger's row for each hyperparameter.
 HYPERPARAMETERS = {

@@ -5,8 +5,8 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.files import read_table
 from macroreplica.papers.argentina.layout import FREE, RESULTS, Variant
+from macroreplica.runtime.files import read_table
 from macroreplica.series.manifest import Source
 
 

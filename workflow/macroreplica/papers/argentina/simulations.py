@@ -5,12 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from macroreplica.job import progress
 from macroreplica.methods.seeds import generator
 from macroreplica.methods.structural.uncertainty import bootstrap, likelihood_ratios
 from macroreplica.papers.argentina.fits import parameters
 from macroreplica.papers.argentina.layout import PLAIN
 from macroreplica.papers.argentina.model import build, interventions
+from macroreplica.runtime.job import progress
 
 
 def _streams(seed: int, series: str, task: str, numbers: range) -> Iterator[np.random.Generator]:

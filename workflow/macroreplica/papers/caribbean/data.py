@@ -4,11 +4,11 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.errors import InputError
-from macroreplica.files import read_json
 from macroreplica.methods.aoki.inputs import checked
 from macroreplica.papers.caribbean.layout import Dataset
 from macroreplica.papers.sources import verified
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import read_json
 from macroreplica.series.reader import read_series
 from macroreplica.series.user import read_user
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from matplotlib.figure import Figure
 
+from macroreplica.analyses.aoki.figures import comparison_figure, fit_figure, singular_value_figure
 from macroreplica.papers.caribbean.layout import AS_RUN
 from macroreplica.papers.caribbean.results import Refit
-from macroreplica.report.aoki import comparison_figure, fit_figure, singular_value_figure
 
 UNITS = {
     "wdiarrivals": ["thousands a year"],

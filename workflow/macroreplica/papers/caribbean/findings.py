@@ -2,11 +2,11 @@
 
 import pandas as pd
 
-from macroreplica.files import read_table
 from macroreplica.ledger.printed import Cell, Published
 from macroreplica.papers.caribbean.layout import AS_PRINTED, AS_RUN, EXAMPLES, RESULTS
 from macroreplica.papers.caribbean.results import Refit, consequence
 from macroreplica.papers.wording import listed
+from macroreplica.runtime.files import read_table
 
 
 def _count(rows: pd.DataFrame, *verdicts: str) -> str:

@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 from macroreplica.series.manifest import Source, user_source
 
 RESULTS, FIGURES = "results/caribbean", "figures/caribbean"

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from macroreplica.analyses.aoki import CAPTIONS
+from macroreplica.analyses.aoki.call import CAPTIONS
 from macroreplica.ledger.printed import Published
 from macroreplica.papers.caribbean.findings import errors, findings
 from macroreplica.papers.caribbean.layout import AS_PRINTED, AS_RUN, EXAMPLES, FIGURES, RESULTS

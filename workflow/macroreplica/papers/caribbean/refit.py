@@ -6,8 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from macroreplica.analyses.aoki import aoki
-from macroreplica.errors import InputError
+from macroreplica.analyses.aoki.call import aoki
 from macroreplica.ledger.printed import Published
 from macroreplica.methods.aoki import tables
 from macroreplica.methods.aoki.estimate import Fit, Options, centre, covariance_model
@@ -15,6 +14,7 @@ from macroreplica.methods.aoki.model import InnovationModel
 from macroreplica.papers.caribbean import slips
 from macroreplica.papers.caribbean.cells import MATRICES, printed_matrix, state_signs
 from macroreplica.papers.caribbean.layout import FIT_TABLES, RESIDUAL_LAGS, Dataset
+from macroreplica.runtime.errors import InputError
 
 Tables = Mapping[str, pd.DataFrame]
 FROM_DATA = ("A_", "C_", "Delta_0_", "sigma", "ratio")  # rows that need no Riccati equation

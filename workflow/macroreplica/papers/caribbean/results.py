@@ -5,9 +5,9 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.files import read_table
 from macroreplica.papers.caribbean.layout import RESULTS, Dataset
 from macroreplica.papers.wording import listed
+from macroreplica.runtime.files import read_table
 
 
 def consequence(quantity: str) -> float:

@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from macroreplica.errors import InputError
-from macroreplica.files import PathLike, read_json
 from macroreplica.papers.extremadura.layout import FIRST_YEAR
 from macroreplica.papers.sources import by_year, require_levels, verified
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import PathLike, read_json
 from macroreplica.series.user import read_user
 
 # The ARDECO sector that stands for each of the paper's. Industry has to serve twice.

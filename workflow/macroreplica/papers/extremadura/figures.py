@@ -8,10 +8,10 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import PercentFormatter
 
+from macroreplica.analyses.ecm import figures as ecm
 from macroreplica.methods.ecm.stability import NAMES
 from macroreplica.papers.extremadura.layout import EQUATIONS, SECTORS
 from macroreplica.papers.extremadura.size import ALL, describe
-from macroreplica.report import ecm
 from macroreplica.report.style import COLOURS, INK, with_legend
 
 

@@ -5,8 +5,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from macroreplica.errors import InputError
-from macroreplica.job import progress
 from macroreplica.methods import seeds
 from macroreplica.methods.ecm import forecasting, syntax, terms
 from macroreplica.methods.ecm.model import Specification, fit_long_run, fit_short_run
@@ -15,6 +13,8 @@ from macroreplica.methods.ecm.unit_roots import UnitRootTest, adf, segmented_adf
 from macroreplica.papers.extremadura import shapes
 from macroreplica.papers.extremadura.layout import FIRST_YEAR, FORMS, FULL, SECTORS, VARIABLES
 from macroreplica.papers.wording import listed
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.job import progress
 
 
 def _year(year: int) -> pd.Period:

@@ -2,8 +2,8 @@
 
 from typing import Any, NamedTuple
 
-from macroreplica.errors import InputError
 from macroreplica.methods.ecm.syntax import require_columns
+from macroreplica.runtime.errors import InputError
 
 
 class Sector(NamedTuple):

@@ -5,12 +5,12 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.files import read_table
 from macroreplica.ledger.printed import Published
 from macroreplica.papers.extremadura import layout
 from macroreplica.papers.extremadura.data import MERGED
 from macroreplica.papers.extremadura.layout import EQUATIONS, FORMS, RESULTS, SECTORS, VARIABLES
 from macroreplica.papers.extremadura.readings import printed_terms
+from macroreplica.runtime.files import read_table
 
 
 def implied_path(table: str) -> str:

@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from macroreplica.files import PathLike
-from macroreplica.job import progress
 from macroreplica.methods import seeds
 from macroreplica.methods.ecm.limits import asymptotic_pvalues
 from macroreplica.methods.ecm.size import Design, replicate
 from macroreplica.methods.ecm.stability import NAMES
 from macroreplica.methods.ecm.unit_roots import SIZES
+from macroreplica.runtime.files import PathLike
+from macroreplica.runtime.job import progress
 
 BLOCK = 100  # replications to a random stream
 DESIGN = ["equation", "observations", "coefficients", "autocorrelation"]

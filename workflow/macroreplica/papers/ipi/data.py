@@ -6,8 +6,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from macroreplica.errors import InputError
-from macroreplica.files import PathLike
 from macroreplica.methods.robinson.checks import adjustment_warning, seasonality_pvalue, usable
 from macroreplica.methods.robinson.model import Model
 from macroreplica.papers.ipi.layout import (
@@ -20,6 +18,8 @@ from macroreplica.papers.ipi.layout import (
     user_files,
 )
 from macroreplica.papers.sources import verified
+from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import PathLike
 from macroreplica.series.manifest import Source
 from macroreplica.series.reader import read_series
 from macroreplica.series.user import read_user

@@ -8,10 +8,10 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter, NullFormatter
 
+from macroreplica.analyses.robinson.figures import draw_best, draw_region, frame, series_figure
 from macroreplica.papers.ipi.layout import ORDERS, PERIOD, country_of
 from macroreplica.papers.ipi.printed import THRESHOLD
 from macroreplica.papers.ipi.results import Results
-from macroreplica.report.robinson import draw_best, draw_region, frame, series_figure
 from macroreplica.report.style import BLUE, COLOURS, GREY, INK, ORANGE, panels, with_legend
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
 
-from macroreplica.errors import InputError
+from macroreplica.runtime.errors import InputError
 
 RESULTS, FIGURES = "results/ipi", "figures/ipi"
 TABLE_NAMES = (

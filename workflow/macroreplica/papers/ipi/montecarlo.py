@@ -12,7 +12,6 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from macroreplica.job import progress
 from macroreplica.methods import seeds
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.robinson.filters import difference
@@ -21,6 +20,7 @@ from macroreplica.papers.ipi.layout import COUNTRIES, PERIOD
 from macroreplica.papers.ipi.models import MODELS
 from macroreplica.papers.ipi.printed import THRESHOLD
 from macroreplica.papers.ipi.readings import seasonal_score
+from macroreplica.runtime.job import progress
 
 BLOCK = 250  # replications that share a random stream
 LENGTHS = sorted({country.months for country in COUNTRIES.values()})

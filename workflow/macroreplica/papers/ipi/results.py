@@ -6,9 +6,9 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.files import read_table
 from macroreplica.papers.ipi.layout import PRIMARY, RESULTS
 from macroreplica.papers.ipi.printed import not_rejected
+from macroreplica.runtime.files import read_table
 
 
 def path(name: str) -> str:

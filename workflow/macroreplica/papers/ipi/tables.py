@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 import pandas as pd
 
-from macroreplica.job import progress
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.diagnostics import autocorrelations
 from macroreplica.methods.robinson.grid import grid, orders
@@ -12,6 +11,7 @@ from macroreplica.methods.robinson.inference import confidence_set, nulls_table
 from macroreplica.methods.seeds import generator
 from macroreplica.papers.ipi.layout import COARSE_STEP, ORDERS, PERIOD, SIZE
 from macroreplica.papers.ipi.models import MODELS
+from macroreplica.runtime.job import progress
 
 
 def _stack(tables: Mapping[tuple[str, str], pd.DataFrame]) -> pd.DataFrame:

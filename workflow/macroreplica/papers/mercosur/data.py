@@ -4,11 +4,12 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.errors import InputError
 from macroreplica.methods.switching.model import SHORTEST, build_model
 from macroreplica.methods.switching.priors import Priors
-from macroreplica.papers.mercosur.layout import CODES, countries
+from macroreplica.papers.mercosur.layout import CODES, HOME, countries
+from macroreplica.papers.results import Dataset
 from macroreplica.papers.sources import by_year, verified
+from macroreplica.runtime.errors import InputError
 from macroreplica.series.manifest import Source
 from macroreplica.series.user import read_user
 
@@ -40,5 +41,10 @@ def prepare(source: Source, path: str, settings: dict[str, Any]) -> pd.DataFrame
     return table
 
 
-def read_sample(path: str) -> pd.DataFrame:
-    return pd.read_csv(path, index_col="year")
+def read_sample(dataset: Dataset) -> pd.DataFrame:
+    return (HOME / dataset.stem).table("series", "year")
+
+
+def run(job: Any) -> None:
+    series = prepare(job.params.source, job.input.raw[0], job.params.settings)
+    (HOME / job.wildcards.source).write({"series": series})

@@ -1,47 +1,37 @@
 """What each route and data set says about each printed number."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 import pandas as pd
 
-from macroreplica.files import read_table
 from macroreplica.ledger.printed import Cell, Published
 from macroreplica.ledger.verdicts import Evidence
 from macroreplica.methods.switching.posterior import spells
-from macroreplica.papers.mercosur import results
-from macroreplica.papers.mercosur.layout import AS_PRINTED, PARAMETERS, SAMPLE, Dataset
-
-_STAYS = (
-    "Printed staying probabilities of 0.01 to 0.04 point to Beta(0.9, 25) taken literally and to "
-    "equation 30, which is not their conditional; the literal-beta rows are the nearer reading."
+from macroreplica.papers.mercosur.layout import (
+    IMPLIED,
+    NAME,
+    PARAMETERS,
+    SAMPLE,
+    by_country,
+    countries,
 )
-CAUSES = {
-    "sigma": "Equation 38 gives both sigmas one distribution, which is not their conditional, and "
-    "the printed pairs are equal. Ours are in percentage points, as model 1 has them.",
-    "delta": "Equation 43 drops the data from delta's conditional and leaves a N(0, 1) prior; the "
-    "printed deltas have about its mean and spread. Our prior has the same spread, so standard "
-    "deviations near 1 agree without the data's help.",
-    "p": "Equation 47's conditional does not involve the lag order, so it cannot estimate it.",
-    "phi": "Equation 51's conditional is a distribution of z, not of phi.",
-}
-UNNAMED = {
-    "rmse": ("rmse_switching", "The paper gives neither the scale nor the years of its errors."),
-    "dm": ("dm", "The paper names no model to compare with; ours is the mean of earlier years."),
-    "trc": ("trc", "The paper names no benchmark, rivals or scale; see docs/mercosur.md for ours."),
-}
+from macroreplica.papers.paper import Paper
+from macroreplica.papers.results import AS_PRINTED, Dataset
+from macroreplica.papers.wording import Wording
+
+say = Wording(NAME)
 
 
 def _cause(row: str) -> str:
     name = row.removesuffix("_sd")
-    return _STAYS if name in ("p00", "p11") else CAUSES[name.rstrip("12")]
+    return say("reasons.causes." + ("stay" if name in ("p00", "p11") else name.rstrip("12")))
 
 
 def implied_evidence(published: Published) -> Iterator[Evidence]:
     """A broken bound contradicts a number. One that is kept reproduces nothing, and has no row."""
-    for row in read_table(results.BOUNDS).query("not within").itertuples():
+    for row in IMPLIED.table("bounds").query("not within").itertuples():
         cell = Cell("table1", row.row, row.country)
         nearest = min(max(published[cell].value, row.low), row.high)
         yield Evidence(
@@ -50,22 +40,19 @@ def implied_evidence(published: Published) -> Iterator[Evidence]:
             AS_PRINTED,
             nearest,
             bounds=(row.low, row.high),
-            basis=f"{row.why} The computed value is that limit.",
+            basis=say("reasons.bounds.limit", why=row.why),
             cause=_cause(row.row),
             binding=True,
             rule="mercosur_implied",
-            output=results.BOUNDS,
+            output=IMPLIED.path("bounds"),
         )
 
 
 def _table1(published: Published, dataset: Dataset) -> Iterator[Evidence]:
-    for country, table in results.posteriors(dataset).items():
+    for country, table in by_country(dataset, "posterior").items():
         for name in PARAMETERS:
             ours, theirs = table.loc[name], published[Cell("table1", f"{name}_sd", country)]
-            basis = (
-                f"Our posterior has mean {ours['mean']:.3g} and s.d. {ours.sd:.3g} (R-hat "
-                f"{ours.rhat:.3f}, effective sample size {min(ours.ess_bulk, ours.ess_tail):,.0f})."
-            )
+            basis = say("reasons.posterior", ours=ours, size=min(ours.ess_bulk, ours.ess_tail))
             for row, statistic in ((name, "mean"), (f"{name}_sd", "sd")):
                 yield Evidence(
                     Cell("table1", row, country),
@@ -74,9 +61,9 @@ def _table1(published: Published, dataset: Dataset) -> Iterator[Evidence]:
                     ours[statistic],
                     basis=basis,
                     cause=_cause(row),
-                    incomparable="" if ours.converged else "Our chains have not converged.",
+                    incomparable="" if ours.converged else say("reasons.unconverged"),
                     standard_error=min(ours.sd, theirs.value),
-                    standard_error_name="posterior s.d., the smaller of the two",
+                    standard_error_name=say("reasons.smaller_sd"),
                     monte_carlo_error=ours[f"{statistic}_error"],
                     rule="mercosur_tables",
                     output=dataset.path("posterior"),
@@ -84,23 +71,18 @@ def _table1(published: Published, dataset: Dataset) -> Iterator[Evidence]:
 
 
 def _table2(primary: Dataset) -> Iterator[Evidence]:
-    for country, ours in results.accuracy(primary).iterrows():
+    for country, ours in primary.table("table2", "country").iterrows():
         error = ours.rmse_switching
-        details = {
-            "rmse": f"in percentage points ({error / 100:.3g} as a fraction, and "
-            f"{error / ours.series_sd:.2f} of the series' standard deviation)",
-            "dm": f"with p = {ours.dm_pvalue:.2f}; a positive value favours the mean",
-            "trc": f"with p = {ours.trc_pvalue:.2f}",
-        }
-        warning = "" if ours.converged else " Their chains have not converged."
-        for row, (column, why) in UNNAMED.items():
+        values = {"ours": ours, "fraction": error / 100, "relative": error / ours.series_sd}
+        warning = "" if ours.converged else say("reasons.forecasts_unconverged")
+        for row, column in {"rmse": "rmse_switching", "dm": "dm", "trc": "trc"}.items():
             yield Evidence(
                 Cell("table2", row, country),
                 "refit",
                 primary.name,
                 ours[column],
-                basis=f"From {ours.forecasts} true one-step forecasts, {details[row]}.{warning}",
-                incomparable=why,
+                basis=say(f"reasons.{row}.basis", **values) + warning,
+                incomparable=say(f"reasons.{row}.unnamed"),
                 monte_carlo_error=ours[f"{column}_error"],
                 rule="mercosur_tables",
                 output=primary.path("table2"),
@@ -111,26 +93,19 @@ def _date(row: str, table: pd.DataFrame) -> dict[str, Any]:
     """The evidence on one year in the text."""
     if row in ("minimum", "maximum"):
         ranked = table.value.sort_values(ascending=row == "minimum", kind="stable")
-        (year, value), (runner_up, its_value) = list(ranked.items())[:2]
-        basis = f"Growth is {value:.1f}% in {year}; next comes {runner_up}, with {its_value:.1f}%."
-        return {"computed": float(year), "basis": basis}
+        first, second = list(ranked.items())[:2]
+        basis = say("reasons.extreme", first=first, second=second)
+        return {"computed": float(first[0]), "basis": basis}
     if row.startswith("interval"):
-        return {
-            "incomparable": "The text does not say whether this interval is high or low growth.",
-            "basis": f"Years in which our low regime is the likelier: {spells(table.low)}.",
-        }
+        basis = say("reasons.spells", spells=spells(table.low))
+        return {"incomparable": say("reasons.interval"), "basis": basis}
     spread = table.level.max() - table.level.min()
-    return {
-        "incomparable": "The text reads this year off a figure, and gives no rule for it.",
-        "basis": f"Our mean growth has no such turn to date: its posterior mean spans {spread:.2f} "
-        "points over all years."
-        if spread < table.value.std() / 10
-        else f"The posterior mean of our mean growth spans {spread:.2f} points.",
-    }
+    key = "reasons.no_turn" if spread < table.value.std() / 10 else "reasons.spread"
+    return {"incomparable": say("reasons.turn"), "basis": say(key, spread=spread)}
 
 
 def _dates(published: Published, dataset: Dataset) -> Iterator[Evidence]:
-    tables, output = results.periods(dataset), dataset.path("periods")
+    tables, output = by_country(dataset, "periods"), dataset.path("periods")
     for cell in published:
         if cell.table == "text" and cell.column in tables:
             found = _date(cell.row, tables[cell.column])
@@ -143,24 +118,26 @@ def refit_evidence(
     published: Published, fitted: list[Dataset], sample: list[int]
 ) -> list[Evidence]:
     """The first of ``fitted`` is the primary data set."""
-    evidence = list(_table2(fitted[0]))
+    found = list(_table2(fitted[0]))
     for dataset in fitted:
-        evidence += _table1(published, dataset)
+        found += _table1(published, dataset)
         if not dataset.reading:
-            evidence += _dates(published, dataset)
+            found += _dates(published, dataset)
     if tuple(sample) == SAMPLE:
-        return evidence
-    why = f"Fitted to {sample[0]}-{sample[1]}, where the paper has {SAMPLE[0]}-{SAMPLE[1]}."
-    return [replace(item, incomparable=f"{why} {item.incomparable}") for item in evidence]
+        return found
+    why = say("reasons.other_years", ours=sample, theirs=SAMPLE)
+    return [replace(item, incomparable=f"{why} {item.incomparable}") for item in found]
 
 
-def absent_evidence(published: Published, countries: list[str]) -> Iterator[Evidence]:
+def absent_evidence(published: Published, present: list[str]) -> Iterator[Evidence]:
     for cell in published:
         if cell.table == "table3":
-            why = "Seconds of MATLAB on the authors' laptop. Our times are in docs/benchmarks.md."
-            yield Evidence(cell, "none", "", math.nan, incomparable=why)
-        elif cell.column not in countries:
-            lacking = (
-                f"Needs {cell.column.title()}'s series: name it in mercosur.user_data.columns."
-            )
-            yield Evidence(cell, "none", "", basis=lacking)
+            yield Evidence(cell, "none", "", incomparable=say("reasons.seconds"))
+        elif cell.column not in present:
+            yield Evidence(cell, "none", "", basis=say("reasons.no_series", country=cell.column))
+
+
+def evidence(paper: Paper) -> Iterator[Evidence]:
+    yield from implied_evidence(paper.published)
+    yield from refit_evidence(paper.published, paper.datasets, paper.settings["sample"])
+    yield from absent_evidence(paper.published, countries(paper.settings["user_data"]))

@@ -1,91 +1,84 @@
-"""The report's sentences on this paper. Their numbers come from the results."""
+"""The numbers in the page's sentences, and which sentences apply."""
+
+from collections.abc import Iterator
+from typing import Any
 
 import pandas as pd
 
-from macroreplica.files import read_table
-from macroreplica.ledger.printed import Cell, Published
-from macroreplica.papers.mercosur import results
-from macroreplica.papers.mercosur.layout import CODES, Dataset
+from macroreplica.analyses.switching import text
+from macroreplica.ledger.printed import Cell
+from macroreplica.papers.mercosur.layout import CODES, IMPLIED, NAME, by_country
+from macroreplica.papers.paper import Paper
+from macroreplica.papers.results import Dataset
+from macroreplica.papers.wording import Wording
+
+say = Wording(NAME)
+
+CAPTIONS = text.CAPTIONS
 
 
-def _range(primary: Dataset, quantity: str) -> str:
-    means = [table.at[quantity, "mean"] for table in results.posteriors(primary).values()]
+def facts(paper: Paper, dataset: Dataset | None) -> dict[str, Any]:
+    if not dataset or not dataset.reading:
+        return {}
+    reading = paper.settings["readings"][dataset.reading]
+    changes = "; ".join(f"{key} = {value}" for key, value in reading["priors"].items())
+    return {"changes": changes + say("phrases.own_priors") * bool(reading.get("countries"))}
+
+
+def _range(posteriors: dict[str, pd.DataFrame], quantity: str) -> str:
+    means = [table.at[quantity, "mean"] for table in posteriors.values()]
     return " to ".join(dict.fromkeys(f"{mean:.0%}" for mean in (min(means), max(means))))
 
 
-def _common_cycle(fitted: list[Dataset], size: float) -> list[str]:
-    pvalues = {d: t.pvalue["all"] for d in fitted if (t := results.concordance(d)) is not None}
-    if not pvalues:
-        return []
-    pvalue = pvalues[fitted[0]]
-    low = pd.DataFrame({c: t.low for c, t in results.periods(fitted[0]).items()}).mean(axis=1)
-    sentence = (
-        "The paper finds no common cycle, but the low regimes coincide more than by chance "
-        f"(p = {pvalue:.2g}), above all around {low.idxmax()}."
-        if pvalue < size
-        else f"As the paper says, the regimes coincide no more than by chance (p = {pvalue:.2g})."
-    )
+def _common_cycle(fitted: list[Dataset], size: float) -> str:
+    pvalues = {d: d.table("concordance", "series").pvalue["all"] for d in fitted}
+    pvalue, periods = pvalues[fitted[0]], by_country(fitted[0], "periods")
+    year = pd.DataFrame({c: t.low for c, t in periods.items()}).mean(axis=1).idxmax()
+    key = "findings.common_cycle" if pvalue < size else "findings.no_common_cycle"
     others = [d.reading for d, p in pvalues.items() if d.reading and (p < size) != (pvalue < size)]
-    if others:
-        sentence += f" Other readings of the priors reverse this ({', '.join(others)})."
-    return [sentence]
+    reversal = say("findings.reversed", readings=", ".join(others)) if others else ""
+    return say(key, pvalue=pvalue, year=year) + reversal
 
 
-def findings(ledger: pd.DataFrame, fitted: list[Dataset], size: float) -> list[str]:
-    head, primary = ledger[ledger.headline], fitted[0]
-    table1, extremes = head[head.table == "table1"], head[head.row.isin(["minimum", "maximum"])]
-    counts, accuracy = table1.verdict.value_counts(), results.accuracy(primary)
-    sentences = [
-        f"Of Table 1's {len(table1)} numbers, {counts.get('contradicted', 0)} are impossible under "
-        f"the paper's own model, whatever the data. Of the rest, {counts.get('differs', 0)} differ "
-        f"from a correct sampler's and {counts.get('close', 0) + counts.get('reproduced', 0)} are "
-        "close.",
-        f"The posterior probability that volatility fell is {_range(primary, 'sigma_falls')} by "
-        f"country; that recessions became shallower, {_range(primary, 'depth_falls')}. Before "
-        "seeing any data, both are 50%.",
-    ]
-    sentences += _common_cycle(fitted, size)
-    better = (accuracy.rmse_switching < accuracy.rmse_mean).sum()
-    sentences += [
-        f"In true one-step forecasts the model beats the mean of earlier years in {better} of "
-        f"{len(accuracy)} countries.",
-        f"The series have {(extremes.verdict == 'reproduced').sum()} of the {len(extremes)} peak "
-        "and trough years that the text gives.",
-    ]
-    if not all(table.converged.all() for table in results.posteriors(primary).values()):
-        sentences.insert(0, "The chains have not converged; lengthen them in mercosur.sampler.")
-    return sentences
-
-
-def errors(published: Published) -> list[str]:
-    bounds, depths = read_table(results.BOUNDS), read_table(results.DEPTHS)
-    broken = bounds[~bounds.within].row
-    plain, kept_negative = depths.iloc[0], depths.best_pvalue.iloc[1:].max()
-    equal = sum(
-        published[Cell("table1", "sigma1", country)].text
-        == published[Cell("table1", "sigma2", country)].text
-        for country in CODES
+def findings(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> Iterator[str]:
+    head, (primary,) = ledger[ledger.headline], paper.primary
+    posteriors, accuracy = by_country(primary, "posterior"), primary.table("table2")
+    if not all(table.converged.all() for table in posteriors.values()):
+        yield say("findings.unconverged")
+    table1 = head.verdict[head.table == "table1"]
+    yield say(
+        "findings.table1",
+        total=len(table1),
+        impossible=(table1 == "contradicted").sum(),
+        differ=(table1 == "differs").sum(),
+        close=table1.isin(["close", "reproduced"]).sum(),
     )
-    return [
-        f"Table 1 gives {broken.str.startswith('delta').sum()} positive means for delta, which "
-        "model 1 keeps negative.",
-        "Equation 43 reduces delta's conditional to a N(0, 1) prior. The printed means average "
-        f"{plain.average_printed_mean:.2f} and their standard deviations "
-        f"{plain.average_printed_sd:.2f}, as draws from it would, and a prior kept negative is "
-        f"ruled out (p at most {kept_negative:.0e}). The account is not complete: the means are "
-        "more alike than the standard deviations, so independent draws fit only if there were "
-        f"{plain.draws_not_rejected} of them (p at most {plain.best_pvalue:.2f}). The conclusion "
-        "on depth compares these means.",
-        "The lag order has a fractional mean and a zero standard deviation in "
-        f"{(broken == 'p_sd').sum()} countries. A whole number cannot have both.",
-        f"{broken.str.match('p00|p11').sum()} means and standard deviations of the staying "
-        "probabilities are smaller than any 21 years could make them. Taken literally, the prior "
-        "Beta(0.9, 25) has mean 0.035, so that regimes alternate almost every year.",
-        f"The two sigmas are equal to the last digit in {equal} countries. That is not impossible, "
-        "but equation 38 gives both one distribution, so the conclusion on volatility follows from "
-        "the algorithm and not from the data.",
-        "Equations 30, 38, 43, 47 and 51 are not the conditionals of model 1.",
-        "The triplet (0, 3, 3) is outside the values that section 1 allows, and has an outlier and "
-        "a mean shift at once, which section 3 excludes. The lag order has two different priors, "
-        "and so has delta. The data are annual, though section 1 and Table 1 call them quarterly.",
+    volatility, depth = (_range(posteriors, f"{name}_falls") for name in ("sigma", "depth"))
+    yield say("findings.falls", volatility=volatility, depth=depth)
+    if len(posteriors) > 1:
+        yield _common_cycle(paper.datasets, paper.settings["size"])
+    better = (accuracy.rmse_switching < accuracy.rmse_mean).sum()
+    yield say("findings.forecasts", better=better, total=len(accuracy))
+    extremes = head.verdict[head.row.isin(["minimum", "maximum"])]
+    yield say("findings.extremes", found=(extremes == "reproduced").sum(), total=len(extremes))
+
+
+def faults(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> list[str]:
+    broken, depths = IMPLIED.rows("bounds", within=False).row, IMPLIED.table("depths")
+    sigmas = [
+        {paper.published[Cell("table1", row, country)].text for row in ("sigma1", "sigma2")}
+        for country in CODES
     ]
+    values = {
+        "positive_deltas": broken.str.startswith("delta").sum(),
+        "plain": depths.iloc[0],
+        "kept_negative": depths.best_pvalue.iloc[1:].max(),
+        "orders": (broken == "p_sd").sum(),
+        "stays": broken.str.match("p00|p11").sum(),
+        "equal_sigmas": sum(len(pair) == 1 for pair in sigmas),
+    }
+    return [say(f"faults.{key}", **values) for key in say["faults"]]
+
+
+def lacking(paper: Paper) -> str:
+    return say("lacking.series")

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,11 @@ import pandas as pd
 from scipy import special
 
 from macroreplica.ledger.printed import Cell, Published
-from macroreplica.papers.mercosur.layout import CODES, SAMPLE
+from macroreplica.papers.mercosur.layout import CODES, IMPLIED, NAME, SAMPLE
+from macroreplica.papers.wording import Wording
+from macroreplica.tables.published import read_published
+
+say = Wording(NAME)
 
 YEARS = SAMPLE[1] - SAMPLE[0] + 1
 PRINTED_BETAS = {"p00": (0.9, 25), "p11": (0.85, 25)}  # sections 3 and 4
@@ -36,16 +41,15 @@ def stay_limits(first: float, second: float, years: int = YEARS) -> tuple[float,
 def _limits(published: Published, country: str) -> Iterator[tuple[str, float, float, str]]:
     """A row of Table 1, the least and the greatest value open to it, and why."""
     for row in ("delta1", "delta2"):
-        yield row, -math.inf, 0.0, "Model 1 keeps delta negative, so its mean is negative too."
+        yield row, -math.inf, 0.0, say("reasons.bounds.delta")
     order = published[Cell("table1", "p", country)]
     least = min(math.sqrt(mean % 1 * (1 - mean % 1)) for mean in order.bounds)
-    why = f"A whole number with mean {order.text} has a standard deviation of at least {least:.3f}."
-    yield "p_sd", least, math.inf, why
+    yield "p_sd", least, math.inf, say("reasons.bounds.order", mean=order.text, least=least)
     for row, prior in PRINTED_BETAS.items():
         mean, sd = stay_limits(*prior)
-        start = f"Under either reading of Beta{prior}, no {YEARS} years can take the posterior"
-        yield row, mean, 1.0, f"{start} mean below {mean:.4f}."
-        yield f"{row}_sd", sd, 0.5, f"{start} standard deviation below {sd:.4f}."
+        why = partial(say, "reasons.bounds.stay", prior=prior, years=YEARS)
+        yield row, mean, 1.0, why(statistic="mean", least=mean)
+        yield f"{row}_sd", sd, 0.5, why(statistic="standard deviation", least=sd)
 
 
 def bounds_table(published: Published) -> pd.DataFrame:
@@ -104,3 +108,9 @@ def depth_table(published: Published, size: float) -> pd.DataFrame:
             }
         )
     return pd.DataFrame(rows)
+
+
+def run(job: Any) -> None:
+    published = read_published(job.input.published)
+    depths = depth_table(published, job.params.size)
+    IMPLIED.write({"bounds": bounds_table(published), "depths": depths})

@@ -1,10 +1,20 @@
 """The paper's shape, its readings and our outputs. The Snakefile imports it, so it stays light."""
 
-from typing import Any, NamedTuple
+from itertools import product
+from typing import TYPE_CHECKING, Any
 
-from macroreplica.errors import InputError
 from macroreplica.methods.switching.priors import Priors
+from macroreplica.papers.paper import choose_sources
+from macroreplica.papers.results import Dataset, Results
+from macroreplica.runtime.errors import InputError
+from macroreplica.series.manifest import Source, source_files
+from macroreplica.series.user import check_block
 
+if TYPE_CHECKING:
+    import pandas as pd
+
+NAME = "mercosur"
+HOME, IMPLIED = Results(NAME), Results(NAME) / "implied"
 SAMPLE = (1992, 2012)
 CODES = {
     "argentina": "ARG",
@@ -14,28 +24,26 @@ CODES = {
     "venezuela": "VEN",
 }
 PARAMETERS = ("sigma1", "sigma2", "delta1", "delta2", "p", "phi1", "p00", "p11")  # of Table 1
-AS_PRINTED = "as-printed"
-RESULTS, FIGURES = "results/mercosur", "figures/mercosur"
 
 
-class Dataset(NamedTuple):
-    """One source under one reading of the priors; the empty reading is ``mercosur.priors``."""
-
-    source: str
-    reading: str = ""
-
-    @property
-    def name(self) -> str:
-        return f"{self.source}-{self.reading}" if self.reading else self.source
-
-    def path(self, table: str) -> str:
-        return f"{RESULTS}/{self.name}/{table}.csv"
-
-
-def datasets(sources: list[str], settings: dict[str, Any]) -> list[Dataset]:
-    """Every source, and then the other readings on the first, which is the primary one."""
-    readings = [name for name, reading in settings["readings"].items() if reading]
-    return [*map(Dataset, sources), *(Dataset(sources[0], name) for name in readings)]
+def plan(
+    settings: dict[str, Any], listed: dict[str, Source]
+) -> tuple[dict[str, Source], list[Dataset]]:
+    """Every source, and then the other readings of the priors on the first, the primary one."""
+    user, sample = settings["user_data"], settings["sample"]
+    sources = choose_sources("mercosur.primary", settings["primary"], user, listed)
+    check_block("mercosur.user_data", user, frequency="annual", sample=sample, complete=True)
+    if not user and sample != list(SAMPLE):
+        for source in sources.values():
+            check_block("mercosur.sample", {"path": source_files(source)[0]}, sample=sample)
+    found = [
+        Dataset(NAME, name, primary=not i, source=source)
+        for i, (name, source) in enumerate(sources.items())
+    ]
+    found += [found[0].under(name) for name, own in settings["readings"].items() if own]
+    for dataset, country in product(found, countries(user)):
+        priors(settings, dataset.reading, country)  # refuses impossible ones before any job
+    return sources, found
 
 
 def priors(settings: dict[str, Any], reading: str, country: str) -> Priors:
@@ -64,3 +72,9 @@ def table_paths(fitted: list[Dataset], names: list[str]) -> list[str]:
         *(d.path(table) for d in fitted if not d.reading for table in ("periods", "regimes")),
         *map(fitted[0].path, ("table2", "table3", "forecasts")),
     ]
+
+
+def by_country(dataset: Dataset, table: str) -> dict[str, "pd.DataFrame"]:
+    """The table ``posterior`` by quantity, or ``periods`` by year."""
+    rows = dataset.table(table, "year" if table == "periods" else "quantity")
+    return dict(iter(rows.groupby("country", sort=False)))

@@ -11,10 +11,12 @@ from macroreplica.methods.switching.concordance import concordance_table
 from macroreplica.methods.switching.forecasting import accuracy, forecast_table
 from macroreplica.methods.switching.posterior import parameter_table, period_table, spells
 from macroreplica.papers.mercosur.data import read_sample
-from macroreplica.papers.mercosur.layout import PARAMETERS, Dataset, priors
-from macroreplica.papers.mercosur.stored import Stored
+from macroreplica.papers.mercosur.fit_draws import Stored
+from macroreplica.papers.mercosur.layout import PARAMETERS, priors
+from macroreplica.papers.results import Dataset, datasets_of
+from macroreplica.tables.published import read_published
 
-Tables = Iterator[tuple[str, pd.DataFrame]]  # each with its path
+Tables = Iterator[tuple[str, pd.DataFrame]]  # each with its name
 
 
 def _by_country(tables: dict[str, pd.DataFrame]) -> pd.DataFrame:
@@ -63,27 +65,27 @@ def _regime_dates(published: Published, periods: dict[str, pd.DataFrame]) -> pd.
 def posterior_tables(
     dataset: Dataset, stored: Stored, published: Published, settings: dict[str, Any], seed: int
 ) -> Tables:
-    series, size = read_sample(Dataset(dataset.source).path("series")), settings["size"]
+    series, size = read_sample(dataset), settings["size"]
     draws = {country: stored.draws(dataset, country) for country in series}
     posteriors = {country: parameter_table(draws[country], size) for country in series}
-    yield dataset.path("table1"), _table1(posteriors)
-    yield dataset.path("posterior"), _by_country(posteriors)
+    yield "table1", _table1(posteriors)
+    yield "posterior", _by_country(posteriors)
     if len(draws) > 1:
         regimes = {country: chains.regime for country, chains in draws.items()}
         rng = generator(seed, "mercosur", dataset.name, "rotations")
         table = concordance_table(regimes, size, settings["resamples"], rng)
-        yield dataset.path("concordance"), table
+        yield "concordance", table
     if not dataset.reading:
         periods = {c: period_table(series[c], draws[c], priors(settings, "", c)) for c in series}
-        yield dataset.path("periods"), _by_country(periods)
-        yield dataset.path("regimes"), _regime_dates(published, periods)
+        yield "periods", _by_country(periods)
+        yield "regimes", _regime_dates(published, periods)
 
 
 def forecast_tables(
     primary: Dataset, stored: Stored, settings: dict[str, Any], seed: int
 ) -> Tables:
     """Tables 2 and 3. Ours of the latter counts sweeps: seconds would differ from run to run."""
-    series, options = read_sample(primary.path("series")), settings["forecasts"]
+    series, options = read_sample(primary), settings["forecasts"]
     forecasts, rows = {}, {}
     for country, values in series.items():
         draws = [stored.forecasts(country, year) for year in values.index[-options["years"] :]]
@@ -91,11 +93,21 @@ def forecast_tables(
         rng = generator(seed, "mercosur", "reality check", country)
         found = accuracy(forecasts[country], options["block"], settings["resamples"], rng)
         rows[country] = {"series_sd": values.std(), **found}
-    yield primary.path("forecasts"), _by_country(forecasts)
-    yield (
-        primary.path("table2"),
-        pd.DataFrame.from_dict(rows, orient="index").rename_axis("country"),
-    )
-    run = settings["sampler"]
-    work = {"chains": run["chains"], "sweeps_per_chain": run["warmup"] + run["draws"] * run["thin"]}
-    yield primary.path("table3"), pd.DataFrame(work, index=series.columns.rename("country"))
+    yield "forecasts", _by_country(forecasts)
+    yield "table2", pd.DataFrame.from_dict(rows, orient="index").rename_axis("country")
+    plan = settings["sampler"]
+    work = {
+        "chains": plan["chains"],
+        "sweeps_per_chain": plan["warmup"] + plan["draws"] * plan["thin"],
+    }
+    yield "table3", pd.DataFrame(work, index=series.columns.rename("country"))
+
+
+def run(job: Any) -> None:
+    given, seed, settings = job.input, job.params.seed, job.params.settings
+    published, datasets = read_published(given.published), datasets_of(job)
+    draws = Stored(given.draws, settings["sampler"]["chains"])
+    for dataset in datasets:
+        dataset.write(dict(posterior_tables(dataset, draws, published, settings, seed)))
+    forecasts = Stored(given.forecasts, settings["forecasts"]["sampler"]["chains"])
+    datasets[0].write(dict(forecast_tables(datasets[0], forecasts, settings, seed)))

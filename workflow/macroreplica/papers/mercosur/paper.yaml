@@ -1,0 +1,277 @@
+format: 1
+order: 3
+title: "MERCOSUR's industrial growth: Bayesian Markov switching"
+citation: >-
+  S. Infante, E. Gómez, L. Sánchez and A. Hernández, An estimation of the industrial production
+  dynamic in the MERCOSUR countries using the Markov switching model.
+
+sources:
+  wdi2017:
+    title: World Development Indicators, about 2017
+    relation: same-source
+    publisher: World Bank
+    citation: World Bank, World Development Indicators, NV.IND.TOTL.KD.ZG.
+    terms: CC BY 4.0, as seen second-hand. Included.
+    provenance: >-
+      Model-transcribed, values unchanged, from the GitHub repository
+      open-numbers/ddf--open_numbers--world_development_indicators (222beb5). The vintage is
+      inferred from the last year. Not checked against the publisher's site.
+    span: 1966-2016; complete for 1992-2012
+    units: Annual growth of industry's value added, per cent
+    files:
+      mercosur_wdi2017.csv:
+        bytes: 2059
+        sha256: 610c1b4f406b04a49c16de1dedf399378af24b37325834a0a99501495e37eff5
+  wdi2016:
+    title: World Development Indicators, about 2016
+    relation: same-source
+    publisher: World Bank
+    citation: World Bank, World Development Indicators, NV.IND.TOTL.KD.ZG.
+    terms: CC BY 4.0, as seen second-hand. Included.
+    provenance: >-
+      Model-transcribed, values unchanged, from the GitHub repository
+      open-numbers/ddf--world_bank--world_development_indicators (e37194d). The vintage is
+      inferred from the last year. Not checked against the publisher's site.
+    span: 1966-2015; complete for 1992-2012
+    units: Annual growth of industry's value added, per cent
+    files:
+      mercosur_wdi2016.csv:
+        bytes: 3051
+        sha256: 87f1dab262cf4bf1c3ee6a712d60e9a818f3e5c9bba3a0d3213ff34165d3ca52
+
+datasets:
+  as-printed: The paper's own numbers, model and priors.
+  "*-*": The same series as {stem}, with {changes}.
+  "*": From {source[title]}, with section 3's priors as we read them.
+
+tables:
+  table1: { title: Table 1. Posterior means and standard deviations }
+  table2: { title: Table 2. Forecast errors and tests }
+  table3: { title: Table 3. Run time }
+  text: { title: Years in the text of section 4 }
+
+columns:
+  { argentina: Argentina, brazil: Brazil, paraguay: Paraguay, uruguay: Uruguay, venezuela: Venezuela }
+
+figures:
+  - group: "Ours: the regimes side by side, what the data teach, and the chains"
+    show:
+      regimes: { title: The low regime in each country, note: Posterior probability by year. }
+      priors: { like: priors }
+      traces: { like: traces }
+  - group: The paper's figures
+    show:
+      figure1: { title: Figure 1. Industrial growth, note: "Value added, per cent a year." }
+      figure2: { like: states, title: Figure 2. Argentina }
+      figure3: { like: states, title: Figure 3. Brazil }
+      figure4: { like: states, title: Figure 4. Paraguay }
+      figure5: { like: states, title: Figure 5. Uruguay }
+      figure6: { like: states, title: Figure 6. Venezuela }
+
+exhibits:
+  - show:
+      implied/bounds:
+        title: Bounds on Table 1
+        note: >-
+          What the paper's model allows, whatever the data. A bound that is kept proves nothing, so
+          only the broken ones are in the ledger.
+      implied/depths:
+        title: Are the printed deltas draws from a prior?
+        note: The best p-value over every number of independent draws from 5 to 10,000.
+  - of: { primary: true }
+    show:
+      regimes:
+        title: "Regime dates: the text's and ours"
+        note: >-
+          The text does not say which of its intervals are low. Our spells are the years with a
+          probability over one half.
+      concordance:
+        title: Do the regimes coincide?
+        note: >-
+          Excess is concordance above chance, with its posterior interval. The chance limit and the
+          p-value come from rotating each country's years at random.
+      table2: { like: accuracy }
+      forecasts: { like: forecasts }
+      table3: { title: The work of one fit, note: In place of Table 3's seconds. }
+      posterior: { like: posterior }
+
+findings:
+  unconverged: The chains have not converged; lengthen them in mercosur.sampler.
+  table1: >-
+    Of Table 1's {total} numbers, {impossible} are impossible under the paper's own model, whatever
+    the data. Of the rest, {differ} differ from a correct sampler's and {close} are close.
+  falls: >-
+    The posterior probability that volatility fell is {volatility} by country; that recessions
+    became shallower, {depth}. Before seeing any data, both are 50%.
+  common_cycle: >-
+    The paper finds no common cycle, but the low regimes coincide more than by chance
+    (p = {pvalue:.2g}), above all around {year}.
+  no_common_cycle: As the paper says, the regimes coincide no more than by chance (p = {pvalue:.2g}).
+  reversed: " Other readings of the priors reverse this ({readings})."
+  forecasts: >-
+    In true one-step forecasts the model beats the mean of earlier years in {better} of {total}
+    countries.
+  extremes: The series have {found} of the {total} peak and trough years that the text gives.
+
+faults:
+  deltas: Table 1 gives {positive_deltas} positive means for delta, which model 1 keeps negative.
+  prior: >-
+    Equation 43 reduces delta's conditional to a N(0, 1) prior. The printed means average
+    {plain.average_printed_mean:.2f} and their standard deviations {plain.average_printed_sd:.2f},
+    as draws from it would, and a prior kept negative is ruled out (p at most {kept_negative:.0e}).
+    The account is not complete: the means are more alike than the standard deviations, so
+    independent draws fit only if there were {plain.draws_not_rejected} of them (p at most
+    {plain.best_pvalue:.2f}). The conclusion on depth compares these means.
+  order: >-
+    The lag order has a fractional mean and a zero standard deviation in {orders} countries. A whole
+    number cannot have both.
+  stays: >-
+    {stays} means and standard deviations of the staying probabilities are smaller than any 21 years
+    could make them. Taken literally, the prior Beta(0.9, 25) has mean 0.035, so that regimes
+    alternate almost every year.
+  sigmas: >-
+    The two sigmas are equal to the last digit in {equal_sigmas} countries. That is not impossible,
+    but equation 38 gives both one distribution, so the conclusion on volatility follows from the
+    algorithm and not from the data.
+  conditionals: Equations 30, 38, 43, 47 and 51 are not the conditionals of model 1.
+  text: >-
+    The triplet (0, 3, 3) is outside the values that section 1 allows, and has an outlier and a mean
+    shift at once, which section 3 excludes. The lag order has two different priors, and so has
+    delta. The data are annual, though section 1 and Table 1 call them quarterly.
+
+lacking:
+  series: >-
+    The paper names its series but not their vintage; the authors' own file would go in
+    mercosur.user_data (docs/mercosur.md). No data would settle Table 2 or the regime dates: they
+    need the benchmark, the scale and the regimes that the paper does not name.
+
+claims:
+  volatility:
+    place: sections 4 and 5
+    claim: Volatility did not fall in any country.
+    test: "{falls}"
+  depth:
+    place: sections 4 and 5
+    claim: Recessions did not become shallower in any country.
+    test: Depth is the gap between the regimes' growth, as the paper defines it. {falls}
+  common-cycle:
+    place: sections 4 and 5
+    claim: There is no evidence of a cycle common to the five countries.
+    test: >-
+      The regime probabilities' concordance, over all pairs, is no higher than when each country's
+      years are rotated at random, at {size:.0%}.
+  leader:
+    place: section 5
+    claim: No country leads the others.
+    test: >-
+      No country's regime agrees more with the others' next year than with their last, by the same
+      rotations, with Bonferroni's correction. They assume independent countries, so a rejection
+      beside a common cycle decides nothing.
+  regimes:
+    place: section 4
+    claim: The model finds high and low growth regimes in every country.
+    test: >-
+      It holds if both regimes occur with a posterior probability over {sure:.0%}, and fails under
+      {size:.0%}; otherwise the data cannot tell.
+  outliers:
+    place: section 5
+    claim: The model identifies outliers.
+    test: Some year in some country is more likely an outlier than not.
+  breaks:
+    place: section 5
+    claim: The model identifies break points.
+    test: In some country, some three years in a row more likely hold the break than not.
+  crisis:
+    place: section 4
+    claim: The regimes show the financial crisis of 2008-09.
+    test: In some country, 2008 or 2009 is more likely in the low regime than not.
+  forecasts:
+    place: sections 4 and 5
+    claim: The model's forecast errors are small.
+    test: In every country its one-step RMSE is below that of the mean of earlier years.
+  largest-error:
+    place: section 4
+    claim: Paraguay has the largest error.
+    test: Its one-step RMSE is the largest, in percentage points or over the series' s.d.
+
+evidence:
+  unconverged: "{evidence} The chains have not converged."
+  fall: "{country!t}: a fall {any_fall:.0%}, a material one {material:.0%}."
+  regimes: "{country!t}: {both:.0%}."
+  one_country: Needs two countries.
+  concordance: >-
+    Concordance is {all.concordance:.3f}, which is {all.excess:.3f} above chance ({sure:.0%}
+    posterior interval {all.low:.3f} to {all.high:.3f}; the separate fits pull it to zero).
+    Rotations pass {all.chance_limit:.3f} {size:.0%} of the time; p = {all.pvalue:.2g}.
+  leader: "The strongest case is that {case}: p = {pvalue:.2g}."
+  no_years: The sample lacks these years.
+  highest: The highest probability is {top:.0%}, for {country!t} {when} {year}.
+  forecast: >-
+    {country!t}: {row.rmse_switching:.2f} against {row.rmse_mean:.2f} (Diebold-Mariano
+    p = {row.dm_pvalue:.2f}).
+  largest: It is {in_points!t}'s in points, and {relative!t}'s over the s.d.
+  absent: " No series for {countries}."
+
+reasons:
+  bounds:
+    delta: Model 1 keeps delta negative, so its mean is negative too.
+    order: A whole number with mean {mean} has a standard deviation of at least {least:.3f}.
+    stay: >-
+      Under either reading of Beta({prior[0]}, {prior[1]}), no {years} years can take the posterior
+      {statistic} below {least:.4f}.
+    limit: "{why} The computed value is that limit."
+  causes:
+    sigma: >-
+      Equation 38 gives both sigmas one distribution, which is not their conditional, and the printed
+      pairs are equal. Ours are in percentage points, as model 1 has them.
+    delta: >-
+      Equation 43 drops the data from delta's conditional and leaves a N(0, 1) prior; the printed
+      deltas have about its mean and spread. Our prior has the same spread, so standard deviations
+      near 1 agree without the data's help.
+    p: Equation 47's conditional does not involve the lag order, so it cannot estimate it.
+    phi: Equation 51's conditional is a distribution of z, not of phi.
+    stay: >-
+      Printed staying probabilities of 0.01 to 0.04 point to Beta(0.9, 25) taken literally and to
+      equation 30, which is not their conditional; the literal-beta rows are the nearer reading.
+  posterior: >-
+    Our posterior has mean {ours[mean]:.3g} and s.d. {ours.sd:.3g} (R-hat {ours.rhat:.3f}, effective
+    sample size {size:,.0f}).
+  unconverged: Our chains have not converged.
+  smaller_sd: posterior s.d., the smaller of the two
+  rmse:
+    unnamed: The paper gives neither the scale nor the years of its errors.
+    basis: >-
+      From {ours.forecasts} true one-step forecasts, in percentage points ({fraction:.3g} as a
+      fraction, and {relative:.2f} of the series' standard deviation).
+  dm:
+    unnamed: The paper names no model to compare with; ours is the mean of earlier years.
+    basis: >-
+      From {ours.forecasts} true one-step forecasts, with p = {ours.dm_pvalue:.2f}; a positive value
+      favours the mean.
+  trc:
+    unnamed: The paper names no benchmark, rivals or scale; see docs/mercosur.md for ours.
+    basis: From {ours.forecasts} true one-step forecasts, with p = {ours.trc_pvalue:.2f}.
+  forecasts_unconverged: " Their chains have not converged."
+  extreme: Growth is {first[1]:.1f}% in {first[0]}; next comes {second[0]}, with {second[1]:.1f}%.
+  interval: The text does not say whether this interval is high or low growth.
+  spells: "Years in which our low regime is the likelier: {spells}."
+  turn: The text reads this year off a figure, and gives no rule for it.
+  no_turn: >-
+    Our mean growth has no such turn to date: its posterior mean spans {spread:.2f} points over all
+    years.
+  spread: The posterior mean of our mean growth spans {spread:.2f} points.
+  other_years: Fitted to {ours[0]}-{ours[1]}, where the paper has {theirs[0]}-{theirs[1]}.
+  seconds: Seconds of MATLAB on the authors' laptop. Our times are in docs/benchmarks.md.
+  no_series: "Needs {country!t}'s series: name it in mercosur.user_data.columns."
+
+phrases:
+  falls: >-
+    It fails if a fall after the break has a posterior probability over {sure:.0%}, and holds if one
+    of {material:.0%} or more has under {size:.0%}; otherwise the data cannot tell.
+  own_priors: ", and priors of single countries"
+  titles:
+    figure1: Industrial growth ({name})
+    regimes: The low regime ({name})
+    country: "{country!t} ({name})"
+    priors: Prior and posteriors ({name})
+    traces: Traces ({name})

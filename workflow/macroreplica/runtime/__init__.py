@@ -1,0 +1,1 @@
+"""What serves the workflow itself: settings, files, logs, locks and code digests."""

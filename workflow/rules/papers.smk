@@ -1,0 +1,38 @@
+# Each paper's own rules, and the two that every paper has.
+for paper in PAPERS:
+
+    include: f"{paper}.smk"
+
+
+for paper, judged in JUDGED.items():
+
+    rule:
+        name:
+            paper
+        input:
+            f"results/{paper}/report.html",
+
+    rule:
+        name:
+            f"{paper}_ledger"
+        input:
+            judged["tables"],
+            published=printed(paper),
+            code=code("papers.judge.run", paper),
+        output:
+            judged["writes"],
+            ledger=f"results/{paper}/ledger.csv",
+            claims=f"results/{paper}/claims.csv",
+            page=f"results/{paper}/page.json",
+        log:
+            f"logs/{paper}/ledger.log",
+        localrule: True
+        conda:
+            CONDA
+        params:
+            **{key: judged[key] for key in ("sources", "datasets", "shown")},
+            paper=paper,
+            settings=config.get(paper, {}),
+            tolerances=config["tolerances"],
+        script:
+            STEP
