@@ -5,13 +5,14 @@ import pandas as pd
 import pytest
 
 from innovations import VARMA, simulate
-from macroreplica.papers.caribbean.cells import printed_matrix
 from macroreplica.papers.caribbean.data import prepare
-from macroreplica.papers.caribbean.layout import EXAMPLES, Dataset, datasets
-from macroreplica.papers.caribbean.refit import refit_tables
+from macroreplica.papers.caribbean.fit import refit_tables
+from macroreplica.papers.caribbean.layout import EXAMPLES, NAME, plan
+from macroreplica.papers.caribbean.tables import printed_matrix
+from macroreplica.papers.paper import declaration
+from macroreplica.papers.results import AS_RUN, Dataset
 from macroreplica.runtime.config import check_config
 from macroreplica.runtime.errors import InputError
-from macroreplica.runtime.files import read_yaml
 from macroreplica.tables.published import read_published
 
 
@@ -21,8 +22,8 @@ def settings(config):
 
 
 @pytest.fixture(scope="module")
-def sources(root):
-    return read_yaml(root / "data/sources.yaml")["papers"]["caribbean"]
+def sources():
+    return declaration(NAME)["sources"]
 
 
 @pytest.fixture(scope="module")
@@ -32,7 +33,7 @@ def printed(root):
 
 def load(name, folder, sources, settings):
     example = next(key for key, shape in EXAMPLES.items() if name in shape.sources)
-    dataset = Dataset(name, example, sources[name], True)
+    dataset = Dataset(NAME, name, part=example, source=sources[name])
     paths = [str(folder / file) for file in dataset.source["files"]]
     return dataset, prepare(dataset, paths, settings)
 
@@ -41,7 +42,7 @@ def users(example, table, tmp_path, settings):
     path = str(tmp_path / "mine.csv")
     table.to_csv(path)
     settings["user_data"][example] = {"path": path, "columns": {name: name for name in table}}
-    dataset = Dataset(f"user-{example}", example, {}, True)
+    dataset = Dataset(NAME, f"user-{example}", part=example)
     return dataset, prepare(dataset, [path], settings)
 
 
@@ -68,11 +69,10 @@ def test_retrieved_series_equal_a_separate_extraction(
 
 def test_only_the_slip_brings_the_2013_vintage_near_table_3(mirror, sources, settings, printed):
     dataset, series = load("wdi2013", mirror, sources, settings)
-    tables = refit_tables(series, dataset, printed, settings)
     paper = np.vstack([printed_matrix(printed, "trinidad", name) for name in "AC"])
+    tables = [refit_tables(series, d, printed, settings) for d in (dataset, dataset.under(AS_RUN))]
     plain, slipped = (
-        tables[dataset.path("table3", as_run)].filter(regex="^[AC]_", axis=0).filter(like="state")
-        for as_run in (False, True)
+        found["table3"].filter(regex="^[AC]_", axis=0).filter(like="state") for found in tables
     )
     assert np.abs(slipped - paper).max().max() < 0.15
     assert np.abs(plain - paper).max().max() > 5
@@ -81,12 +81,12 @@ def test_only_the_slip_brings_the_2013_vintage_near_table_3(mirror, sources, set
 def test_trinidad_needs_the_remedy_and_its_table_says_where(root, sources, settings, printed):
     dataset, series = load("wdi2016", root / "data/raw", sources, settings)
     assert series.gdp["1987"] == pytest.approx(17.272)  # its value at current prices
-    table = refit_tables(series, dataset, printed, settings)[dataset.path("table3")]
+    table = refit_tables(series, dataset, printed, settings)["table3"]
     assert list(table.note[["A_state1", "G_state1", "Delta_e_gdp", "RMSE"]]) == [
         "",
         *["remedy"] * 3,
     ]
-    names = list(dataset.shape.series)
+    names = list(EXAMPLES["trinidad"].series)
     assert np.linalg.eigvalsh(table.filter(like="Delta_e", axis=0)[names]).min() > 0
 
 
@@ -110,7 +110,7 @@ def test_the_signs_of_the_states_change_no_response(settings, printed, tmp_path)
     assert len(series) == 88
     responses = []
     for sign in (1, -1):  # reversing one series changes no series' response to its own shock
-        table = refit_tables(series * [1, sign], dataset, printed, settings)[dataset.path("table2")]
+        table = refit_tables(series * [1, sign], dataset, printed, settings)["table2"]
         A, C, Pi = (
             table.filter(regex=f"^{m}_", axis=0).iloc[:, :2].to_numpy() for m in ("A", "C", "Pi")
         )
@@ -136,7 +136,7 @@ def test_a_gap_and_a_sample_outside_the_data_are_refused(settings, tmp_path):
 def test_a_retrieved_primary_needs_retrieval(settings, sources):
     settings["primary"]["trinidad"] = "wdi2013"
     with pytest.raises(InputError, match="wdi2013 needs retrieve=true"):
-        datasets(settings, {name: s for name, s in sources.items() if name != "wdi2013"})
+        plan(settings, {name: s for name, s in sources.items() if name != "wdi2013"})
 
 
 def test_the_schema_wants_all_of_an_example_s_series(root, config):

@@ -10,12 +10,12 @@ from macroreplica.ledger.intervals import propagate
 from macroreplica.ledger.printed import Cell, Printed
 from macroreplica.ledger.verdicts import Tolerance, judge
 from macroreplica.methods.aoki.estimate import Options, fit_aoki
-from macroreplica.papers.caribbean.cells import as_cells, cells
-from macroreplica.papers.caribbean.consequences import consequences, fifth_series
 from macroreplica.papers.caribbean.evidence import implied_evidence
 from macroreplica.papers.caribbean.implied import implied_values
-from macroreplica.papers.caribbean.reconstruction import Reconstruction
-from macroreplica.papers.caribbean.systems import Systems
+from macroreplica.papers.caribbean.implied_consequences import consequences, fifth_series
+from macroreplica.papers.caribbean.implied_reconstruction import Reconstruction
+from macroreplica.papers.caribbean.implied_systems import Systems
+from macroreplica.papers.caribbean.tables import as_cells, cells
 from macroreplica.tables.published import read_published
 
 PATH = "data/published/caribbean.csv"
@@ -30,7 +30,7 @@ def outcomes(systems):
     """Each check's value and verdict, with no tolerance, by reading and cell."""
     return {
         (e.dataset, e.cell): (e.computed, judge(systems.published[e.cell], e, Tolerance(""))[0])
-        for e in implied_evidence(implied_values(systems), "")
+        for e in implied_evidence(implied_values(systems))
     }
 
 

@@ -1,76 +1,32 @@
-"""The paper's conclusions in our words, each with the rule that decides it."""
+"""The paper's conclusions, each tested on its own numbers or on a refit."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from macroreplica.ledger.claims import Check, Claim
+from macroreplica.ledger.claims import Check
 from macroreplica.ledger.printed import Cell, Published
-from macroreplica.papers.caribbean.layout import AS_PRINTED, AS_RUN, EXAMPLES
-from macroreplica.papers.caribbean.results import Refit, consequence
+from macroreplica.papers.caribbean.evidence import incomparable
+from macroreplica.papers.caribbean.layout import EXAMPLES, NAME, consequences, failure
+from macroreplica.papers.paper import Paper
+from macroreplica.papers.results import AS_PRINTED, AS_RUN, Dataset
+from macroreplica.papers.wording import Wording
 
-PROGRAMS = Claim(
-    "programs",
-    "section 1.4",
-    "The programs compute the method correctly.",
-    "No printed gain or innovation covariance contradicts the paper's equations.",
-)
-SOLVABLE = Claim(
-    "solvable",
-    "sections 1.1 and 2.3",
-    "The procedure yields a model of the Trinidad aggregates.",
-    "The Riccati equation has a solution with a positive definite innovation covariance.",
-)
-ORDER = Claim(
-    "order",
-    "sections 2.1 to 2.3",
-    "The singular values point to three, two and two states.",
-    "The first value dropped is less than half the last one kept.",
-)
-FIT = Claim(
-    "fit",
-    "sections 2.1 and 2.3",
-    "The models forecast well within the sample.",
-    "From the second period on, each series' RMSE is below that of repeating its last value.",
-)
-STABLE = Claim(
-    "stable",
-    "section 1.2",
-    "A stationary series always gives a stable model.",
-    "The roots of A are inside the unit circle, as printed and for a known stationary series.",
-)
-NESTED = Claim(
-    "nested",
-    "section 1.2",
-    "A smaller model's A, G and C are parts of a larger one's.",
-    "In Table 1's model, the first entry of G is the same with one state as with three.",
-)
-COINTEGRATION = Claim(
-    "cointegration",
-    "section 1.2",
-    "The number of states is the number of cointegrating relations.",
-    "No example has more states than series, which is the most that such relations can number.",
-)
-SCALAR = Claim(
-    "scalar",
-    "section 2.1 and appendix 1",
-    "Table 1 has the properties of a scalar model.",
-    "A is symmetric up to signs, and Omega taken as C up to signs gives the printed Pi.",
-)
-RIVALS = {  # the claim's name, place and words, and the rivals that test it
-    ("var", "section 2", "State space models forecast as well as VARs."): ["var"],
-    ("alternative", "conclusion", "The method is a sound alternative to others."): [
-        "mittnik",
-        "naive",
-    ],
-}
+say = Wording(NAME)
+
+Tested = tuple[str, str, list[Check]]  # a claim's id, a data set's name, and the checks
+RIVALS = {"var": ["var"], "alternative": ["mittnik", "naive"]}  # those that test each claim
 
 
-def _gap(last: float, dropped: float, label: str) -> Check:
-    return Check(
-        dropped < last / 2, f"{label}: the first dropped is {dropped / last:.2f} of the last kept."
-    )
+def _check(passed: bool | None, key: str, **values: Any) -> Check:
+    return Check(passed, say(f"evidence.{key}", **values))
+
+
+def _gap(last: float, dropped: float, example: str) -> Check:
+    title = say(f"phrases.examples.{example}.title")
+    return _check(dropped < last / 2, "gap", title=title, ratio=dropped / last)
 
 
 def _printed_gaps(published: Published, ledger: pd.DataFrame) -> Iterator[Check]:
@@ -82,93 +38,87 @@ def _printed_gaps(published: Published, ledger: pd.DataFrame) -> Iterator[Check]
             published[c].value if published[c].legible else recovered.computed[c.row, name]
             for c in pair
         )
-        yield _gap(last, dropped, example.title)
+        yield _gap(last, dropped, name)
 
 
-def _on_paper(published: Published, ledger: pd.DataFrame) -> Iterator[dict[str, str]]:
-    printed = ledger[ledger.dataset == AS_PRINTED]
+def _enough_series() -> Iterator[Check]:
+    for example in EXAMPLES.values():
+        states, series = example.states, len(example.series)
+        yield _check(states <= series, "states", table=example.label, states=states, series=series)
+
+
+def _on_paper(published: Published, ledger: pd.DataFrame) -> Iterator[Tested]:
+    printed, implied = ledger[ledger.dataset == AS_PRINTED], consequences()
     wrong = printed[printed.row.str.startswith(("G_", "Delta_e"))].verdict == "contradicted"
-    text = f"{wrong.sum()} of the {len(wrong)} entries that can be checked are contradicted."
-    yield PROGRAMS.on(AS_PRINTED, [Check(not wrong.any(), text)])
+    check = _check(not wrong.any(), "programs", wrong=wrong.sum(), total=len(wrong))
+    yield "programs", AS_PRINTED, [check]
 
-    least = consequence("table3_least_spectral_density")
-    text = f"The spectral density of the model recovered from Table 3 falls to {least:.3f}."
-    yield SOLVABLE.on(AS_RUN, [Check(least > 0, text)])
-    yield ORDER.on(AS_PRINTED, list(_printed_gaps(published, ledger)))
+    least = implied.table3_least_spectral_density
+    yield "solvable", AS_RUN, [_check(least > 0, "spectrum", least=least)]
+    yield "order", AS_PRINTED, list(_printed_gaps(published, ledger))
 
-    root, other = (
-        consequence("largest_root_of_a_printed_A"),
-        consequence("root_for_a_moving_average"),
-    )
-    example = "With one lag, the exact autocovariances of e[t] + 0.1 e[t-1] + 0.5 e[t-2] give"
-    checks = [Check(root < 1, f"The largest printed root is {root:.3f}.")]
-    yield STABLE.on(AS_PRINTED, [*checks, Check(other < 1, f"{example} {other:.2f}.")])
+    roots = {
+        "printed_root": implied.largest_root_of_a_printed_A,
+        "moving_average": implied.root_for_a_moving_average,
+    }
+    yield "stable", AS_PRINTED, [_check(root < 1, key, root=root) for key, root in roots.items()]
 
-    three, one = consequence("table1_first_gain"), consequence("table1_first_gain_with_one_state")
-    text = (
-        f"It is {one:.4f} with one and {three:.4f} with three. A and C are nested by construction."
-    )
-    yield NESTED.on(AS_PRINTED, [Check(abs(one - three) < 1e-4, text)])
-
-    counts = [(e.table[-1], e.states, len(e.series)) for e in EXAMPLES.values()]
-    checks = [Check(n <= q, f"Table {t} has {n} states for {q} series.") for t, n, q in counts]
-    yield COINTEGRATION.on(AS_PRINTED, checks)
+    three, one = implied.table1_first_gain, implied.table1_first_gain_with_one_state
+    yield "nested", AS_PRINTED, [_check(abs(one - three) < 1e-4, "nested", one=one, three=three)]
+    yield "cointegration", AS_PRINTED, list(_enough_series())
 
     Pi = printed[(printed.table == "table1") & printed.row.str.startswith("Pi_")].verdict
-    gap, agree = consequence("table1_asymmetry_of_absolute_A"), (Pi == "reproduced").sum()
-    text = (
-        f"Mirrored entries differ in size by {gap:.4f}; {agree} of {len(Pi)} of Pi are reproduced."
-    )
-    yield SCALAR.on(AS_PRINTED, [Check(gap < 1e-4 and agree == len(Pi), text)])
+    gap, agree = implied.table1_asymmetry_of_absolute_A, (Pi == "reproduced").sum()
+    check = _check(gap < 1e-4 and agree == len(Pi), "scalar", gap=gap, agree=agree, total=len(Pi))
+    yield "scalar", AS_PRINTED, [check]
 
 
-def _in_sample(refit: Refit) -> Iterator[Check]:
-    for name, rows in refit.table("fitted").groupby("series", sort=False):
+def _in_sample(dataset: Dataset) -> Iterator[Check]:
+    for name, rows in dataset.table("fitted").groupby("series", sort=False):
         errors, naive = (rows.observed - rows.forecast).iloc[1:], rows.observed.diff().iloc[1:]
         ratio = float(np.linalg.norm(errors) / np.linalg.norm(naive))
-        yield Check(
-            ratio < 1, f"{refit.dataset.shape.series[name]}: {ratio:.2f} times the naive RMSE."
-        )
+        yield _check(ratio < 1, "in_sample", title=say(f"phrases.series.{name}"), ratio=ratio)
 
 
 def _against(rows: pd.DataFrame, size: float) -> Check:
     behind = rows.rmse_aoki > rows.rmse_rival
     beaten = (behind & (rows.pvalue < size / len(rows))).sum()
-    return Check(
+    return _check(
         False if beaten else True if behind.mean() <= 0.5 else None,
-        f"Aoki's RMSE is the higher in {behind.sum()} of {len(rows)} comparisons, significantly in "
-        f"{beaten}. Each rests on at most {rows.forecasts.max()} forecasts, and "
-        f"{rows.with_remedy.max()} of those origins needed the remedy.",
+        "rivals",
+        behind=behind.sum(),
+        total=len(rows),
+        beaten=beaten,
+        forecasts=rows.forecasts.max(),
+        remedies=rows.with_remedy.max(),
     )
 
 
-def _on_data(refit: Refit) -> Iterator[dict[str, str]]:
-    dataset, size = refit.dataset, refit.settings["size"]
-    values = refit.table("singular_values")
+def _on_data(dataset: Dataset, settings: dict[str, Any]) -> Iterator[Tested]:
+    values = dataset.table("singular_values")
     last, dropped = [*values.value, 0][values.kept.sum() - 1 :][:2]
-    tested = {ORDER: [_gap(last, dropped, dataset.shape.title)], FIT: list(_in_sample(refit))}
-    if dataset.example == "trinidad":
-        text = f"It has none: {refit.failure}." if refit.failure else "It has one."
-        tested[SOLVABLE] = [Check(not refit.failure, text)]
-    elif dataset.example == "money":
-        del tested[FIT]  # the paper passes no judgement on this fit
-    for claim, checks in tested.items():
-        if refit.incomparable:
-            checks = [Check(None, text) for text in (refit.incomparable, *(c[1] for c in checks))]
-        yield claim.on(dataset.name, checks)
-    comparison = refit.table("comparison")
-    for (name, place, words), rivals in RIVALS.items():
-        who = "the VAR" if name == "var" else "Mittnik's method or a naive rule"
-        test = (
-            f"It fails if {who} beats Aoki's in rolling-origin forecasts (Diebold-Mariano at "
-            f"{100 * size:g}%, with Bonferroni's correction). So few forecasts detect only large "
-            "gaps, so it holds only if Aoki's RMSE is also no higher in half the comparisons."
-        )
-        check = _against(comparison[comparison.rival.isin(rivals)], size)
-        yield Claim(name, place, words, test).on(dataset.name, [check])
+    tested = {"order": [_gap(last, dropped, dataset.part)]}
+    if dataset.part != "money":  # the paper passes no judgement on that fit
+        tested["fit"] = list(_in_sample(dataset))
+    if dataset.part == "trinidad":
+        failed = failure(dataset, settings["solver"])
+        tested["solvable"] = [
+            _check(not failed, "unsolved" if failed else "solved", failure=failed)
+        ]
+    why = incomparable(dataset, settings)
+    for name, checks in tested.items():
+        if why:
+            checks = [Check(None, text) for text in (why, *(check.evidence for check in checks))]
+        yield name, dataset.name, checks
+    rows = dataset.table("comparison")
+    for name, rivals in RIVALS.items():
+        yield name, dataset.name, [_against(rows[rows.rival.isin(rivals)], settings["size"])]
 
 
-def claim_rows(
-    published: Published, ledger: pd.DataFrame, refits: list[Refit]
-) -> list[dict[str, str]]:
-    return [*_on_paper(published, ledger), *(row for refit in refits for row in _on_data(refit))]
+def claims(paper: Paper, ledger: pd.DataFrame) -> list[dict[str, str]]:
+    """The claims on the paper's own numbers, and then on each source's series."""
+    worded = say.claims(beats=say("phrases.beats", size=paper.settings["size"]))
+    tested = list(_on_paper(paper.published, ledger))
+    for dataset in paper.plain_datasets:
+        tested += _on_data(dataset, paper.settings)
+    return [worded[name].on(dataset, checks) for name, dataset, checks in tested]

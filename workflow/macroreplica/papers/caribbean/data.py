@@ -5,7 +5,8 @@ from typing import Any
 import pandas as pd
 
 from macroreplica.methods.aoki.inputs import checked
-from macroreplica.papers.caribbean.layout import Dataset
+from macroreplica.papers.caribbean.layout import EXAMPLES, HOME, is_users
+from macroreplica.papers.results import Dataset, datasets_of
 from macroreplica.papers.sources import verified
 from macroreplica.runtime.errors import InputError
 from macroreplica.runtime.files import read_json
@@ -96,10 +97,10 @@ def _in_sample(table: pd.DataFrame, dataset: Dataset, sample: list[Any]) -> pd.D
     (first, last), covered = map(str, sample), list(table.dropna().index.astype(str))
     if first in covered and last in covered:
         return table.loc[first:last]
-    chosen = f"{first} to {last}" not in dataset.shape.samples
+    chosen = f"{first} to {last}" not in EXAMPLES[dataset.part].samples
     if chosen and covered and pd.Period(first).freq == table.index.freq:
         raise InputError(
-            f"caribbean.models.{dataset.example}.sample is {first} to {last}, but the series run "
+            f"caribbean.models.{dataset.part}.sample is {first} to {last}, but the series run "
             f"from {covered[0]} to {covered[-1]}"
         )
     return table
@@ -107,22 +108,29 @@ def _in_sample(table: pd.DataFrame, dataset: Dataset, sample: list[Any]) -> pd.D
 
 def prepare(dataset: Dataset, paths: list[str], settings: dict[str, Any]) -> pd.DataFrame:
     """Return a data set's series, after checking that they can be modelled."""
-    if dataset.is_users:
-        table = read_user(settings["user_data"][dataset.example])
+    if is_users(dataset):
+        table = read_user(settings["user_data"][dataset.part])
     else:
         table = READERS[dataset.name](verified(paths, dataset.source["files"]))
-    sample = settings["models"][dataset.example]["sample"]
+    sample = settings["models"][dataset.part]["sample"]
     try:
-        series = checked(_in_sample(table[list(dataset.shape.series)], dataset, sample))
+        series = checked(_in_sample(table[list(EXAMPLES[dataset.part].series)], dataset, sample))
         if "fce_residual" in table:
             series["fce_residual"] = table.fce_residual
             if (absent := series.fce_residual.isna()).any():
                 raise InputError(f"fce_residual has no value for {absent.idxmax()}")
     except InputError as error:
-        raise InputError(f"{paths[0] if dataset.is_users else dataset.name}: {error}") from None
+        raise InputError(f"{paths[0] if is_users(dataset) else dataset.name}: {error}") from None
     return series
 
 
 def read_prepared(dataset: Dataset) -> pd.DataFrame:
-    table = pd.read_csv(dataset.path("series"), dtype={"period": str}, index_col="period")
+    path = (HOME / dataset.stem).path("series")
+    table = pd.read_csv(path, dtype={"period": str}, index_col="period")
     return table.set_axis(pd.PeriodIndex([pd.Period(p) for p in table.index], name="period"))
+
+
+def run(job: Any) -> None:
+    params = job.params
+    for dataset in datasets_of(job):
+        dataset.write({"series": prepare(dataset, params.files[dataset.name], params.settings)})

@@ -6,66 +6,78 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.ledger.printed import Cell, Published
+from macroreplica.ledger.printed import Cell
 from macroreplica.ledger.verdicts import Evidence
-from macroreplica.papers.caribbean.cells import example_of
-from macroreplica.papers.caribbean.layout import AS_RUN
-from macroreplica.papers.caribbean.results import Refit
+from macroreplica.papers.caribbean.layout import EXAMPLES, HOME, IMPLIED, NAME, has_as_run
 from macroreplica.papers.evidence import evidence_by_reading
+from macroreplica.papers.paper import Paper
+from macroreplica.papers.results import AS_RUN, Dataset
+from macroreplica.papers.wording import Wording
 
-REMEDY = "From the remedy, since the Riccati equation has no admissible solution on these series."
+say = Wording(NAME)
+
 ESTIMATED_BY_REMEDY = ("G_", "Pi_", "Delta_e_")
 
 
 def _implied_cause(cell: Cell, as_run: Any) -> str:
     if as_run:
-        return f"The {AS_RUN} reading gives {as_run.low:.6g} to {as_run.high:.6g}. {as_run.basis}"
-    swapped = cell.table == "table2" and cell.row == "RMSE"
-    return "The MAD and RMSE labels seem to be swapped." if swapped else ""
+        return say("reasons.as_run", row=as_run)
+    return say("reasons.swapped") if cell.table == "table2" and cell.row == "RMSE" else ""
 
 
-def implied_evidence(table: pd.DataFrame, output: str) -> Iterator[Evidence]:
-    return evidence_by_reading(table, "caribbean_implied", output, _implied_cause)
+def implied_evidence(table: pd.DataFrame) -> Iterator[Evidence]:
+    return evidence_by_reading(table, "caribbean_implied", IMPLIED.path("numbers"), _implied_cause)
 
 
-def _cause(refit: Refit, as_run: bool) -> str:
-    dataset, causes = refit.dataset, []
-    if dataset.source["relation"] != "original":
-        causes.append("The series are a substitute for the author's.")
-    if dataset.as_run and not as_run:
-        slip = "program departs from its equations"
-        if dataset.example == "trinidad":
-            slip = "fifth series is not exports"
-        causes.append(f"The paper's {slip}; {dataset.as_run} follows the program.")
+def _span(dataset: Dataset) -> str:
+    periods = (HOME / dataset.stem).table("series").period
+    return f"{periods.iloc[0]} to {periods.iloc[-1]}"
+
+
+def incomparable(dataset: Dataset, settings: dict[str, Any]) -> str:
+    """Why a refit is not the paper's example; empty if it is."""
+    example, model = EXAMPLES[dataset.part], settings["models"][dataset.part]
+    if (span := _span(dataset)) not in example.samples:
+        wanted = say(f"phrases.examples.{dataset.part}.wanted")
+        return say("reasons.other_periods", span=span, wanted=wanted)
+    changed = [k for k in ("lags", "states", "standardize") if model[k] != getattr(example, k)]
+    return say("reasons.other_settings", keys=changed) if changed else ""
+
+
+def _cause(dataset: Dataset) -> str:
+    causes = [] if dataset.is_original else [say("reasons.substitute")]
+    if has_as_run(dataset) and not dataset.reading:
+        key = "reasons.not_exports" if dataset.part == "trinidad" else "reasons.departs"
+        causes.append(say(key, name=dataset.under(AS_RUN).name))
     return " ".join(causes)
 
 
-def _one(refit: Refit, cell: Cell, as_run: bool) -> Evidence:
-    dataset, table = refit.dataset, refit.table(cell.table, as_run)
-    present = cell.row in table.index and cell.column in table
-    remedy = present and table.note[cell.row] == "remedy"
-    basis = "With the program's slips." if as_run else "By the paper's equations."
-    incomparable = refit.incomparable
-    if refit.span not in dataset.shape.samples:
-        incomparable += f" Supply the series through caribbean.user_data.{dataset.example}."
-    elif not incomparable and remedy and cell.row.startswith(ESTIMATED_BY_REMEDY):
-        incomparable = "The paper's equations give no such value here, so this is another quantity."
-    return Evidence(
-        cell,
-        "refit",
-        (dataset.as_run if as_run else None) or dataset.name,
-        table.at[cell.row, cell.column] if present else math.nan,
-        basis=REMEDY if remedy else basis,
-        cause=_cause(refit, as_run),
-        incomparable=incomparable,
-        rule="caribbean_fit",
-        output=dataset.path(cell.table, as_run),
-    )
+def _refit_evidence(paper: Paper, dataset: Dataset) -> Iterator[Evidence]:
+    example, why = EXAMPLES[dataset.part], incomparable(dataset, paper.settings)
+    if _span(dataset) not in example.samples:
+        why += say("reasons.supply", example=dataset.part)
+    basis = say("reasons.slips" if dataset.reading else "reasons.equations")
+    for cell in paper.published:
+        if cell.table != example.table and (cell.table, cell.column) != ("text", dataset.part):
+            continue
+        table = dataset.table(cell.table, "row")
+        present = cell.row in table.index and cell.column in table
+        remedy = present and table.note[cell.row] == "remedy"
+        replaced = remedy and cell.row.startswith(ESTIMATED_BY_REMEDY)
+        yield Evidence(
+            cell,
+            "refit",
+            dataset.name,
+            table.at[cell.row, cell.column] if present else math.nan,
+            basis=say("reasons.remedy") if remedy else basis,
+            cause=_cause(dataset),
+            incomparable=why or (say("reasons.other_quantity") if replaced else ""),
+            rule="caribbean_fit",
+            output=dataset.path(cell.table),
+        )
 
 
-def refit_evidence(published: Published, refit: Refit) -> Iterator[Evidence]:
-    for cell in published:
-        if example_of(cell) == refit.dataset.example:
-            yield _one(refit, cell, False)
-            if refit.dataset.as_run:
-                yield _one(refit, cell, True)
+def evidence(paper: Paper) -> Iterator[Evidence]:
+    yield from implied_evidence(IMPLIED.table("numbers"))
+    for dataset in paper.datasets:
+        yield from _refit_evidence(paper, dataset)

@@ -1,12 +1,18 @@
 """The paper's eight figures, and ours."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from matplotlib.figure import Figure
 
 from macroreplica.analyses.aoki.figures import comparison_figure, fit_figure, singular_value_figure
-from macroreplica.papers.caribbean.layout import AS_RUN
-from macroreplica.papers.caribbean.results import Refit
+from macroreplica.papers.caribbean.evidence import incomparable
+from macroreplica.papers.caribbean.layout import EXAMPLES, HOME, NAME, failure, is_users
+from macroreplica.papers.results import Dataset, datasets_of
+from macroreplica.papers.wording import Wording
+from macroreplica.report.style import save
+
+say = Wording(NAME)
 
 UNITS = {
     "wdiarrivals": ["thousands a year"],
@@ -18,32 +24,50 @@ UNITS = {
 }
 
 
-def dataset_figures(refit: Refit) -> Iterator[tuple[str, Figure]]:
-    """Each figure of one data set, with its file."""
-    dataset, size = refit.dataset, refit.settings["size"]
-    files, titles = dataset.figures(), dataset.shape.series
-    fitted, ahead = refit.table("fitted"), refit.table("forecasts")
-    marks = [dataset.name, "not comparable" * bool(refit.incomparable)]
-    where = "; ".join(filter(None, [*marks, "gain from the remedy" * bool(refit.failure)]))
-    for i, (name, title) in enumerate(titles.items()):
-        heading = f"Figure {dataset.shape.first_figure + i}. {title} ({where})"
-        units = "" if dataset.is_users else UNITS[dataset.name][i]
-        yield files[name], fit_figure(fitted[fitted.series == name], ahead, heading, size, units)
-    comparison = refit.table("comparison").rename(index=titles)
-    heading = f"{dataset.shape.title}: out-of-sample accuracy ({dataset.name})"
-    yield files["accuracy"], comparison_figure(comparison, heading, size)
-    if AS_RUN in files:
-        fifth = refit.table("fitted", as_run=True).query("series == 'exports'")
-        heading = f"Figure 8 as run. Centred imports less the mean of exports ({dataset.name})"
-        units = "" if dataset.is_users else UNITS[dataset.name][-1]
-        yield files[AS_RUN], fit_figure(fifth, None, heading, size, units)
+def _units(dataset: Dataset, position: int) -> str:
+    return "" if is_users(dataset) else UNITS[dataset.stem][position]
 
 
-def singular_values(primary: list[Refit]) -> Figure:
+def _figures(dataset: Dataset, settings: dict[str, Any]) -> Iterator[tuple[str, Figure]]:
+    """The figures of a data set under the default reading, by name."""
+    titles, size = say["phrases.series"], settings["size"]
+    fitted, ahead = dataset.table("fitted", "period"), dataset.table("forecasts", "period")
+    marks = dataset.name
+    if incomparable(dataset, settings):
+        marks += "; not comparable"
+    if failure(dataset, settings["solver"]):
+        marks += "; gain from the remedy"
+    for i, (name, number) in enumerate(EXAMPLES[dataset.part].series.items()):
+        heading = say("phrases.titles.fit", number=number, title=titles[name], marks=marks)
+        rows = fitted[fitted.series == name]
+        yield f"figure{number}", fit_figure(rows, ahead, heading, size, _units(dataset, i))
+    comparison = dataset.table("comparison", "series").rename(index=titles)
+    title = say(f"phrases.examples.{dataset.part}.title")
+    heading = say("phrases.titles.accuracy", title=title, name=dataset.name)
+    yield "accuracy", comparison_figure(comparison, heading, size)
+
+
+def _fifth_series(as_run: Dataset, size: float) -> Figure:
+    rows = as_run.table("fitted", "period").query("series == 'exports'")
+    heading = say("phrases.titles.as_run", name=as_run.stem)
+    return fit_figure(rows, None, heading, size, _units(as_run, -1))
+
+
+def _singular_values(datasets: list[Dataset]) -> Figure:
     panels = {
-        f"Table {refit.dataset.shape.table[-1]} ({refit.dataset.name})": refit.table(
-            "singular_values"
-        )
-        for refit in primary
+        f"{EXAMPLES[d.part].label} ({d.name})": d.table("singular_values", "order")
+        for d in datasets
+        if d.primary
     }
-    return singular_value_figure(panels, "Singular values of the Hankel matrices")
+    return singular_value_figure(panels, say("phrases.titles.singular_values"))
+
+
+def run(job: Any) -> None:
+    datasets, settings = datasets_of(job), job.params.settings
+    for dataset in datasets:
+        if not dataset.reading:
+            for name, figure in _figures(dataset, settings):
+                save(figure, dataset.figure(name))
+        elif dataset.part == "trinidad":
+            save(_fifth_series(dataset, settings["size"]), dataset.figure("figure8"))
+    save(_singular_values(datasets), HOME.figure("singular_values"))

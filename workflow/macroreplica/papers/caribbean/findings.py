@@ -1,12 +1,37 @@
-"""The findings in sentences. Every number in them comes from the results."""
+"""The numbers in the page's sentences, and which sentences apply."""
+
+from collections.abc import Iterator
+from typing import Any
 
 import pandas as pd
 
-from macroreplica.ledger.printed import Cell, Published
-from macroreplica.papers.caribbean.layout import AS_PRINTED, AS_RUN, EXAMPLES, RESULTS
-from macroreplica.papers.caribbean.results import Refit, consequence
-from macroreplica.papers.wording import listed
-from macroreplica.runtime.files import read_table
+from macroreplica.analyses.aoki import text
+from macroreplica.ledger.printed import Cell
+from macroreplica.papers.caribbean.evidence import incomparable
+from macroreplica.papers.caribbean.layout import EXAMPLES, IMPLIED, NAME, consequences, failure
+from macroreplica.papers.paper import Paper
+from macroreplica.papers.results import AS_PRINTED, AS_RUN, Dataset
+from macroreplica.papers.wording import Wording
+
+say = Wording(NAME)
+
+CAPTIONS = text.CAPTIONS
+
+
+def facts(paper: Paper, dataset: Dataset | None) -> dict[str, Any]:
+    if not dataset:
+        return {"series": say["phrases.series"]}
+    if dataset.reading:
+        return {
+            "primary_source": any(dataset.stem == other.stem for other in paper.primary),
+            "fifth": f" {say('phrases.fifth')}" if dataset.part == "trinidad" else "",
+        }
+    failed = failure(dataset, paper.settings["solver"])
+    return {
+        "remedy": say("phrases.remedy") if failed else "",
+        "mark": ", remedy" if failed else "",
+        "incomparable": incomparable(dataset, paper.settings),
+    }
 
 
 def _count(rows: pd.DataFrame, *verdicts: str) -> str:
@@ -20,104 +45,72 @@ def _slipped(ledger: pd.DataFrame, reading: str) -> pd.DataFrame:
 
 def _gain(ledger: pd.DataFrame) -> str:
     printed, run = (_slipped(ledger, r).set_index(list(Cell._fields)) for r in (AS_PRINTED, AS_RUN))
-    first = printed.loc[Cell("table1", "Delta_e_tourists", "tourists")]
-    return (
-        f"The printed gains and innovation variances are wrong: Table 1 has {first.printed} where "
-        f"its own numbers give {first.computed:.2f}. One programming slip, a work array used in "
-        f"place of Pi, gives {_count(run, 'reproduced')} such entries that can be checked; the "
-        f"paper's equations give {_count(printed.loc[run.index], 'reproduced')}."
+    return say(
+        "findings.gain",
+        first=printed.loc[Cell("table1", "Delta_e_tourists", "tourists")],
+        slipped=_count(run, "reproduced"),
+        right=_count(printed.loc[run.index], "reproduced"),
     )
 
 
-def _exports(ledger: pd.DataFrame, trinidad: Refit) -> str:
-    text = 'Table 3\'s "exports" are imports shifted by a constant, as its own covariances show.'
-    if trinidad.incomparable:
-        return text
+def _exports(ledger: pd.DataFrame, trinidad: Dataset, settings: dict[str, Any]) -> str:
+    if incomparable(trinidad, settings):
+        return say("findings.exports")
     rows = ledger[(ledger.table == "table3") & ledger.row.str.startswith(("A_", "C_"))]
     right, slipped = (
-        _count(rows[rows.dataset == name], "reproduced", "close")
-        for name in (trinidad.dataset.name, trinidad.dataset.as_run)
+        _count(rows[rows.dataset == dataset.name], "reproduced", "close")
+        for dataset in (trinidad, trinidad.under(AS_RUN))
     )
-    return (
-        f"{text} On real data ({trinidad.dataset.name}), {slipped} entries of A and C are within "
-        f"tolerance with that slip and consumption as a residual, and {right} with the series as "
-        "described."
-    )
+    on_data = say("findings.exports_on_data", name=trinidad.name, slipped=slipped, right=right)
+    return f"{say('findings.exports')} {on_data}"
 
 
-def _riccati(trinidad: Refit) -> str:
-    name = trinidad.dataset.name
-    paper = consequence("table3_least_spectral_density") <= 0
-    text = f"Table 3's own Riccati equation has {'no' if paper else 'an'} admissible solution. "
-    if trinidad.failure:
-        return text + f"The real series ({name}) give none, so we use a remedy, marked as such."
-    return text + f"The real series ({name}) give one."
+def _riccati(trinidad: Dataset, solver: str) -> str:
+    theirs = "unsolved" if consequences().table3_least_spectral_density <= 0 else "solved"
+    ours = "unsolved" if failure(trinidad, solver) else "solved"
+    return say(f"findings.paper_{theirs}") + " " + say(f"findings.data_{ours}", name=trinidad.name)
 
 
-def _forecasts(refits: list[Refit]) -> str:
-    rows = pd.concat([refit.table("comparison") for refit in refits])
+def findings(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> Iterator[str]:
+    trinidad = next(dataset for dataset in paper.primary if dataset.part == "trinidad")
+    yield _gain(ledger)
+    yield _exports(ledger, trinidad, paper.settings)
+    yield _riccati(trinidad, paper.settings["solver"])
+    rows = pd.concat([dataset.table("comparison", "series") for dataset in paper.primary])
     wins = (rows.rmse_aoki < rows.rmse_rival).groupby(rows.rival)
-    return (
-        "Out of sample, which the paper does not try, Aoki's method has a lower RMSE than a VAR in "
-        f"{wins.sum()['var']} of {wins.size()['var']} cases (series by horizon), than Mittnik's in "
-        f"{wins.sum()['mittnik']}, and than a naive rule in {wins.sum()['naive']}."
-    )
+    yield say("findings.forecasts", wins=wins.sum(), cases=wins.size())
+    if other := [EXAMPLES[d.part].label for d in paper.primary if incomparable(d, paper.settings)]:
+        yield say("findings.incomparable", tables=other)
 
 
-def findings(ledger: pd.DataFrame, primary: list[Refit]) -> list[str]:
-    trinidad = next(refit for refit in primary if refit.dataset.example == "trinidad")
-    found = [_gain(ledger), _exports(ledger, trinidad), _riccati(trinidad), _forecasts(primary)]
-    if other := [f"Table {r.dataset.shape.table[-1]}" for r in primary if r.incomparable]:
-        found.append(f"The refits of {listed(other)} are not comparable with the paper's.")
-    return found
-
-
-def errors(ledger: pd.DataFrame, published: Published) -> list[str]:
-    """The faults that the results show, and those of the text."""
-    fifth = read_table(f"{RESULTS}/implied/fifth_series.csv").iloc[:-1]
-    implied = ledger[ledger.route == "implied"].set_index(["dataset", "table", "row", "column"])
-    mad, fpe = (implied.loc[AS_PRINTED, "table2", row, "money"].printed for row in ("MAD", "FPE"))
-    rmse = implied.loc[AS_PRINTED, "table2", "RMSE", "money"].printed
-    square = float(implied.loc[AS_PRINTED, "table1", "FPE", "tourists"].computed)
-    found = [
-        "All three tables print innovation variances above the series' own, which equation 5 "
-        "forbids. They, and G, were computed with a work array in place of Pi: one that holds "
-        "Omega - A Pi C' in its first columns and Pi A' in any others. The forecasts seem to use "
-        "that G. In Table 1's model it raises the error variance from "
-        f"{consequence('table1_error_variance_with_right_gain'):.1f} to "
-        f"{consequence('table1_error_variance_with_printed_gain'):.1f}; the printed RMSE squared "
-        f"is {square:.1f}.",
-        "Table 3's fifth series is not exports. Its covariances with the other four, recovered "
-        "from the table, equal those of imports to "
-        f"{(fifth.imports - fifth.fifth_series).abs().max():.4f}, and its mean square is that of "
-        f"imports plus the square of {consequence('table3_offset_of_fifth_series'):.2f}. That is "
-        "what results if the mean of exports is taken from imports that are already centred. The "
-        "constant dominates the first state, so A, C and the singular values are affected too.",
-        "Table 3's Pi is the second step of an iteration that has no admissible limit. It leaves "
-        "the innovation covariance an eigenvalue of "
-        f"{consequence('table3_least_innovation_variance'):.2f}.",
-        f"Table 2's MAD and RMSE labels are swapped: for money, a MAD of {mad} cannot exceed an "
-        f"RMSE of {rmse}, and the FPE of {fpe} is the square of the first.",
-    ]
+def _mismatches(paper: Paper, ledger: pd.DataFrame) -> Iterator[str]:
+    """The gaps within Table 3 that no slip explains."""
     unexplained = ledger[
         (ledger.route == "implied")
         & (ledger.table == "table3")
         & ledger.verdict.isin(["close", "differs"])
         & ~ledger.index.isin(_slipped(ledger, AS_PRINTED).index)
     ]
-    if len(unexplained):
-        listed = [
-            f"({published[Cell(r.table, r.row, r.column)].label}; {r.column.upper()}) is "
-            f"{r.printed} where the rest gives {r.computed:.4f}"
-            for r in unexplained.itertuples()
-        ]
-        found.append(
-            f"Small mismatches in Table 3 may be misread digits in the scan: {', '.join(listed)}."
-        )
-    return [
-        *found,
-        "The text gives two samples for the tourists ({} and {}) and two for money ({} and {}). It "
-        "also lists consumer prices, which Table 2 does not model.".format(
-            *EXAMPLES["tourism"].samples, *EXAMPLES["money"].samples
-        ),
-    ]
+    for row in unexplained.itertuples():
+        label = paper.published[Cell(row.table, row.row, row.column)].label
+        yield say("phrases.mismatch", label=label, column=row.column.upper(), row=row)
+
+
+def faults(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> list[str]:
+    fifth = IMPLIED.table("fifth_series").iloc[:-1]
+    checked = ledger[ledger.dataset == AS_PRINTED].set_index(list(Cell._fields))
+    values = {
+        "implied": consequences(),
+        "square": float(checked.computed["table1", "FPE", "tourists"]),
+        "gap": (fifth.imports - fifth.fifth_series).abs().max(),
+        "money": {row: checked.printed["table2", row, "money"] for row in ("MAD", "FPE", "RMSE")},
+        "mismatches": ", ".join(_mismatches(paper, ledger)),
+        "samples": {name: example.samples for name, example in EXAMPLES.items()},
+    }
+    keys = [key for key in say["faults"] if key != "misread" or values["mismatches"]]
+    return [say(f"faults.{key}", **values) for key in keys]
+
+
+def lacking(paper: Paper) -> str:
+    wanted = [say[f"phrases.examples.{d.part}"] for d in paper.primary if not d.is_original]
+    return say("lacking.series", wanted="; ".join(f"{e['title']}, {e['wanted']}" for e in wanted))

@@ -1,131 +1,120 @@
 """The paper's shape and the names of our outputs. The Snakefile imports it, so it stays light."""
 
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from macroreplica.runtime.errors import InputError
-from macroreplica.series.manifest import Source, user_source
+from macroreplica.papers.paper import choose_sources
+from macroreplica.papers.results import AS_RUN, USER, Dataset, Results
+from macroreplica.series.manifest import Source, source_files
+from macroreplica.series.user import check_block
 
-RESULTS, FIGURES = "results/caribbean", "figures/caribbean"
+if TYPE_CHECKING:
+    import pandas as pd
 
-# Two readings of the paper: its equations, and what its numbers show that its program did.
-AS_PRINTED, AS_RUN = "as-printed", "as-run"
+NAME = "caribbean"
+HOME, IMPLIED = Results(NAME), Results(NAME) / "implied"
 
 
 class Example(NamedTuple):
     """One of the paper's three applications, with the settings that it states."""
 
-    title: str
     table: str
-    series: dict[str, str]  # our name, and the title of its figure
-    first_figure: int
+    series: dict[str, int]  # our name, and the number of its figure
     samples: tuple[str, ...]  # where there are two, the paper states both
     lags: int
     states: int
     standardize: bool
     sources: tuple[str, ...]
-    wanted: str  # the authors' data
+
+    @property
+    def label(self) -> str:
+        return f"Table {self.table[-1]}"
 
 
-EXAMPLES = {
+EXAMPLES = {  # by a data set's ``part``
     "tourism": Example(
-        "Tourists in Barbados",
         "table1",
-        {"tourists": "Number of tourists"},
-        1,
+        {"tourists": 1},
         ("1986-01 to 1995-07", "1992-01 to 1995-04"),
-        5,
-        3,
-        False,
-        ("wdiarrivals", "cbbarrivals"),
-        "monthly arrivals, 1986-01 to 1995-07",
+        lags=5,
+        states=3,
+        standardize=False,
+        sources=("wdiarrivals", "cbbarrivals"),
     ),
     "money": Example(
-        "Money and output in Barbados",
         "table2",
-        {"money": "Money", "ipi": "Industrial output"},
-        2,
+        {"money": 2, "ipi": 3},
         ("1973Q1 to 1994Q4", "1973Q1 to 1994Q3"),
-        4,
-        2,
-        True,
-        ("wdimoney", "cbbmoney"),
-        "quarterly money and industrial production, 1973-1994",
+        lags=4,
+        states=2,
+        standardize=True,
+        sources=("wdimoney", "cbbmoney"),
     ),
     "trinidad": Example(
-        "Trinidad and Tobago's accounts",
         "table3",
-        {
-            "gdp": "GDP",
-            "fce": "Consumption",
-            "gcf": "Gross capital formation",
-            "imports": "Imports",
-            "exports": "Exports",
-        },
-        4,
+        {"gdp": 4, "fce": 5, "gcf": 6, "imports": 7, "exports": 8},
         ("1970 to 1994",),
-        2,
-        2,
-        False,
-        ("wdi2016", "wdi2013"),
-        "annual national accounts at 1987 prices, 1970-1994",
+        lags=2,
+        states=2,
+        standardize=False,
+        sources=("wdi2016", "wdi2013"),
     ),
 }
 RESIDUAL_LAGS = 5  # of Table 3's autocorrelations
 MONEY_OBSERVATIONS = 88
-FIT_TABLES = ("singular_values", "fitted", "forecasts", "arma", "riccati", "rolling", "comparison")
+FIT_TABLES = ("singular_values", "forecasts", "arma", "riccati", "rolling", "comparison")
 
 
-class Dataset(NamedTuple):
-    """The series of one example from one source."""
-
-    name: str
-    example: str
-    source: Source
-    primary: bool
-
-    @property
-    def shape(self) -> Example:
-        return EXAMPLES[self.example]
-
-    @property
-    def is_users(self) -> bool:
-        return self.name.startswith("user-")
-
-    @property
-    def as_run(self) -> str | None:
-        """The name of its refit with the program's slips, if it may have the paper's years."""
-        return f"{self.name}-{AS_RUN}" if self.is_users or self.example == "trinidad" else None
-
-    def path(self, table: str, as_run: bool = False) -> str:
-        return f"{RESULTS}/{self.as_run if as_run else self.name}/{table}.csv"
-
-    def tables(self) -> list[str]:
-        """The files that its fits write."""
-        shared = (self.shape.table, "text")
-        own = [self.path(name) for name in (*shared, "mittnik", *FIT_TABLES)]
-        return own + [self.path(name, True) for name in (*shared, "fitted") if self.as_run]
-
-    def figures(self) -> dict[str, str]:
-        """Each figure's file, by its series or as ``accuracy`` or ``as-run``."""
-        numbered = enumerate(self.shape.series, self.shape.first_figure)
-        files = {series: f"{self.name}/figure{number}" for number, series in numbered}
-        files["accuracy"] = f"{self.name}/accuracy"
-        if self.example == "trinidad":
-            files[AS_RUN] = f"{self.as_run}/figure8"
-        return {key: f"{FIGURES}/{file}.png" for key, file in files.items()}
-
-
-def datasets(settings: dict[str, Any], listed: dict[str, Source]) -> list[Dataset]:
-    """The data sets of a run. A user's file replaces all the sources of its example."""
+def plan(
+    settings: dict[str, Any], listed: dict[str, Source]
+) -> tuple[dict[str, Source], list[Dataset]]:
+    """Each example's sources, the primary one first. A user's file replaces them all."""
     found = []
-    for name, example in EXAMPLES.items():
-        user, primary = (settings["user_data"] or {}).get(name), settings["primary"][name]
-        if user:
-            source = user_source(user["path"], user.get("original", False))
-            found.append(Dataset(f"user-{name}", name, source, True))
-        elif primary not in listed:
-            raise InputError(f"config: caribbean.primary.{name}: {primary} needs retrieve=true")
-        else:
-            names = [primary, *(s for s in example.sources if s in listed and s != primary)]
-            found += [Dataset(s, name, listed[s], s == primary) for s in names]
-    return found
+    for part, example in EXAMPLES.items():
+        user, primary = (settings["user_data"] or {}).get(part), settings["primary"][part]
+        own = {name: listed[name] for name in example.sources if name in listed}
+        sources = choose_sources(f"caribbean.primary.{part}", primary, user, own)
+        check_block(f"caribbean.user_data.{part}", user)
+        for i, (name, source) in enumerate(sources.items()):
+            stem = f"{USER}-{part}" if user else name
+            dataset = Dataset(NAME, stem, part=part, primary=not i, source=source)
+            found += [dataset, dataset.under(AS_RUN)] if has_as_run(dataset) else [dataset]
+    return {dataset.stem: dataset.source for dataset in found}, found
+
+
+def is_users(dataset: Dataset) -> bool:
+    return dataset.stem.startswith(f"{USER}-")
+
+
+def has_as_run(dataset: Dataset) -> bool:
+    """Series that may have the paper's years are also refitted with the program's slips."""
+    return is_users(dataset) or dataset.part == "trinidad"
+
+
+def raw_paths(dataset: Dataset, user_data: dict[str, Any]) -> list[str]:
+    return [user_data[dataset.part]["path"]] if is_users(dataset) else source_files(dataset.source)
+
+
+def table_paths(dataset: Dataset) -> list[str]:
+    """What the fit rule writes for a data set."""
+    further = () if dataset.reading else ("mittnik", *FIT_TABLES)
+    return dataset.paths([EXAMPLES[dataset.part].table, "text", "fitted", *further])
+
+
+def figure_paths(dataset: Dataset) -> list[str]:
+    if dataset.reading:
+        return [dataset.figure("figure8")] if dataset.part == "trinidad" else []
+    numbered = [f"figure{number}" for number in EXAMPLES[dataset.part].series.values()]
+    return dataset.figures([*numbered, "accuracy"])
+
+
+def consequences() -> "pd.Series":
+    """What follows from the printed numbers, by quantity."""
+    return IMPLIED.table("consequences", "quantity").value
+
+
+def failure(dataset: Dataset, solver: str) -> str:
+    """How the Riccati equation's lack of a solution shows; empty if it has one."""
+    outcomes = dataset.table("riccati", "check").outcome
+    if outcomes[solver] == "solved":
+        return ""
+    return outcomes["schur" if outcomes["iteration"] == "solved" else "iteration"]

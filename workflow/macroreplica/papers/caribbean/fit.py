@@ -11,10 +11,13 @@ from macroreplica.ledger.printed import Published
 from macroreplica.methods.aoki import tables
 from macroreplica.methods.aoki.estimate import Fit, Options, centre, covariance_model
 from macroreplica.methods.aoki.model import InnovationModel
-from macroreplica.papers.caribbean import slips
-from macroreplica.papers.caribbean.cells import MATRICES, printed_matrix, state_signs
-from macroreplica.papers.caribbean.layout import FIT_TABLES, RESIDUAL_LAGS, Dataset
+from macroreplica.papers.caribbean import fit_slips as slips
+from macroreplica.papers.caribbean.data import read_prepared
+from macroreplica.papers.caribbean.layout import EXAMPLES, FIT_TABLES, RESIDUAL_LAGS
+from macroreplica.papers.caribbean.tables import MATRICES, printed_matrix, state_signs
+from macroreplica.papers.results import AS_RUN, Dataset, datasets_of
 from macroreplica.runtime.errors import InputError
+from macroreplica.tables.published import read_published
 
 Tables = Mapping[str, pd.DataFrame]
 FROM_DATA = ("A_", "C_", "Delta_0_", "sigma", "ratio")  # rows that need no Riccati equation
@@ -58,8 +61,8 @@ def as_run_fit(series: pd.DataFrame, dataset: Dataset, options: Options) -> tupl
 
     That matrix is no covariance, so Delta0 weights the errors in the backcast.
     """
-    y, mean, scale = centre(series[list(dataset.shape.series)].to_numpy(), options)
-    if dataset.example == "trinidad":
+    y, mean, scale = centre(series[list(EXAMPLES[dataset.part].series)].to_numpy(), options)
+    if dataset.part == "trinidad":
         y, mean = slips.trinidad_vector(series).to_numpy() / scale, 0 * mean
     covariances, found = covariance_model(y, options)
     Pi = slips.state_covariance(covariances)
@@ -72,42 +75,49 @@ def as_run_fit(series: pd.DataFrame, dataset: Dataset, options: Options) -> tupl
 def refit_tables(
     series: pd.DataFrame, dataset: Dataset, published: Published, settings: dict[str, Any]
 ) -> dict[str, pd.DataFrame]:
-    """Every table of one data set, by its path."""
-    shape, names, model = (
-        dataset.shape,
-        list(dataset.shape.series),
-        settings["models"][dataset.example],
-    )
+    """Every table of one data set, by name."""
+    example, model = EXAMPLES[dataset.part], settings["models"][dataset.part]
+    names, as_run = list(example.series), dataset.reading == AS_RUN
     chosen = {key: model[key] for key in ("lags", "states", "standardize")}
     chosen |= {key: settings[key] for key in ("divisor", "solver")}
     scale = series[names].std() if model["standardize"] else 1.0
-    printed_C = printed_matrix(published, dataset.example, "C")
 
-    def in_paper_shape(results: Tables, as_run: bool, remedy: bool) -> dict[str, pd.DataFrame]:
-        signed = _signed(results, printed_C)
-        table, text = _paper_table(signed, scale), _in_text(signed).to_frame(dataset.example)
-        if as_run and dataset.example == "money":
+    def in_paper_shape(results: Tables, remedy: bool) -> dict[str, pd.DataFrame]:
+        signed = _signed(results, printed_matrix(published, dataset.part, "C"))
+        table, text = _paper_table(signed, scale), _in_text(signed).to_frame(dataset.part)
+        if as_run and dataset.part == "money":
             table = table.rename(index={"MAD": "RMSE", "RMSE": "MAD"})
         return {
-            dataset.path(shape.table, as_run): _marked(table, remedy),
-            dataset.path("text", as_run): _marked(text, remedy),
-            dataset.path("fitted", as_run): results["fitted"],
+            example.table: _marked(table, remedy),
+            "text": _marked(text, remedy),
+            "fitted": results["fitted"],
         }
 
+    if as_run:
+        fit, Delta_e = as_run_fit(series, dataset, Options(**chosen))
+        results = tables.estimates(fit, series.index, names, RESIDUAL_LAGS, settings["size"])
+        results["Delta_e"].iloc[:] = Delta_e
+        results["fitted"] = results["fitted"].drop(columns=["low", "high"])
+        return in_paper_shape(results, remedy=False)
+
     forecasting = {key: settings[key] for key in ("horizon", "training", "size")}
-    seasonal = dataset.example == "tourism" and series.index.freqstr == "M"
+    seasonal = dataset.part == "tourism" and series.index.freqstr == "M"
     analysis = aoki(series[names], **chosen, **forecasting, season=12 if seasonal else 1)
     if "comparison" not in analysis.tables:
         raise InputError(analysis.warnings[-1])
     remedy = analysis.tables["riccati"].outcome[settings["solver"]] != "solved"
     mittnik = aoki(series[names], **chosen, method="mittnik", compare=False).tables
-    found = in_paper_shape(analysis.tables, False, remedy)
-    found |= {dataset.path(name): analysis.tables[name] for name in FIT_TABLES}
-    found[dataset.path("mittnik")] = _paper_table(mittnik, scale).rename_axis("row")
-    if dataset.as_run:
-        fit, Delta_e = as_run_fit(series, dataset, Options(**chosen))
-        results = tables.estimates(fit, series.index, names, RESIDUAL_LAGS, settings["size"])
-        results["Delta_e"].iloc[:] = Delta_e
-        results["fitted"] = results["fitted"].drop(columns=["low", "high"])
-        found |= in_paper_shape(results, True, False)
-    return found
+    return {
+        **in_paper_shape(analysis.tables, remedy),
+        **{name: analysis.tables[name] for name in FIT_TABLES},
+        "mittnik": _paper_table(mittnik, scale).rename_axis("row"),
+    }
+
+
+def run(job: Any) -> None:
+    published, settings = read_published(job.input.published), job.params.settings
+    for dataset in datasets_of(job):
+        try:
+            dataset.write(refit_tables(read_prepared(dataset), dataset, published, settings))
+        except InputError as error:
+            raise InputError(f"{dataset.source['title']}: {error}") from None

@@ -6,8 +6,8 @@ from scipy.linalg import solve_discrete_lyapunov
 
 from macroreplica.methods.aoki.hankel import realize
 from macroreplica.methods.aoki.riccati import CovarianceModel, by_schur, spectral_radius
+from macroreplica.papers.caribbean.implied_systems import Systems
 from macroreplica.papers.caribbean.layout import EXAMPLES
-from macroreplica.papers.caribbean.systems import Systems
 
 MOVING_AVERAGE = (1, 0.1, 0.5)  # a stationary series whose one-lag model is explosive
 

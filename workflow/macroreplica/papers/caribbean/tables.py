@@ -14,12 +14,6 @@ SYMMETRIC = ("Pi", "Delta_e", "Delta_0")  # the paper prints their lower triangl
 MATRICES = ("A", "G", "C", *SYMMETRIC)
 
 
-def example_of(cell: Cell) -> str:
-    if cell.table == "text":
-        return cell.column
-    return next(name for name, example in EXAMPLES.items() if example.table == cell.table)
-
-
 @cache
 def positions(example: str, matrix: str) -> dict[Cell, tuple[int, int]]:
     """The printed cells of a matrix, with their places in it."""

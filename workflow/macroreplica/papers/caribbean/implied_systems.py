@@ -10,16 +10,17 @@ from macroreplica.methods.aoki.hankel import realize
 from macroreplica.methods.aoki.model import powers
 from macroreplica.methods.aoki.riccati import CovarianceModel, by_schur
 from macroreplica.methods.arrays import Array
-from macroreplica.papers.caribbean import slips
-from macroreplica.papers.caribbean.cells import (
+from macroreplica.papers.caribbean import fit_slips as slips
+from macroreplica.papers.caribbean.implied_reconstruction import Reconstruction
+from macroreplica.papers.caribbean.layout import EXAMPLES
+from macroreplica.papers.caribbean.tables import (
     MATRICES,
     as_cells,
     cells,
     printed_matrix,
     state_signs,
 )
-from macroreplica.papers.caribbean.layout import AS_PRINTED, EXAMPLES
-from macroreplica.papers.caribbean.reconstruction import Reconstruction
+from macroreplica.papers.results import AS_PRINTED
 
 SIGMAS = [Cell("text", f"sigma{i + 1}", "tourism") for i in range(EXAMPLES["tourism"].lags)]
 
