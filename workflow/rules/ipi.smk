@@ -1,138 +1,104 @@
 from macroreplica.papers.ipi import layout as ipi
-from macroreplica.series.user import check_block
 
 with checking():
-    IPI_CHOSEN = ipi.choose_sources(config["ipi"], listed_sources("ipi"))
-    for block in ipi.user_files(config["ipi"]["user_data"]).values():
-        check_block("ipi.user_data", block, frequency="monthly")
+    IPI_SOURCES, IPI_DATASETS = ipi.plan(config["ipi"], listed_sources("ipi"))
 
-IPI_PANELS = ipi.panels(IPI_CHOSEN)
-IPI_USERS = ipi.user_files(config["ipi"]["user_data"])
-IPI_LISTED = {
-    name: source
-    for name, source in listed_sources("ipi").items()
-    if any(name in names for names in IPI_CHOSEN.values())
-}
-IPI_SOURCES = IPI_LISTED | {
-    ipi.dataset(country, ipi.USER): user_source(block["path"], block.get("original", False))
-    for country, block in IPI_USERS.items()
-}
-IPI_PUBLISHED = shipped("data/published/ipi.csv")
-IPI_FIGURES = expand("figures/ipi/{name}.png", name=ipi.FIGURE_NAMES)
-
-
-rule ipi:
-    input:
-        "results/ipi/report.html",
+IPI_PRIMARY = ipi.panels(IPI_DATASETS)[ipi.PRIMARY]
+IPI_FIGURES = ipi.HOME.figures(ipi.FIGURE_NAMES)
 
 
 rule ipi_series:
     input:
-        **{name: source_files("ipi", name)[0] for name in IPI_LISTED},
-        user=[block["path"] for block in IPI_USERS.values()],
-        code=code("ipi_series.py"),
+        **{name: source_files(s)[0] for name, s in IPI_SOURCES.items() if s["files"]},
+        user=[block["path"] for block in ipi.user_files(config["ipi"]["user_data"]).values()],
+        code=code("papers.ipi.data.run"),
     output:
         series="results/ipi/series.csv",
         coverage="results/ipi/coverage.csv",
     log:
         "logs/ipi/series.log",
     priority: 1  # a long job waits for it
+    localrule: True
     conda:
         CONDA
     params:
-        chosen=IPI_CHOSEN,
-        sources=IPI_LISTED,
+        datasets=plain(ipi.series_among(IPI_DATASETS)),
         settings=pick("ipi", "user_data", "sample"),
     script:
-        "../scripts/ipi_series.py"
+        STEP
 
 
 rule ipi_tables:
     input:
         series=rules.ipi_series.output.series,
-        published=IPI_PUBLISHED,
-        code=code("ipi_tables.py"),
+        published=printed("ipi"),
+        code=code("papers.ipi.tables.run"),
     output:
-        **{name: f"results/ipi/{name}.csv" for name in ipi.TABLE_NAMES},
+        **{name: ipi.HOME.path(name) for name in ipi.TABLE_NAMES},
     log:
         "logs/ipi/tables.log",
     priority: 1  # a long job, so it starts early
     conda:
         CONDA
+    resources:
+        **needs(mb=750, minutes=10),
     params:
         seed=config["seed"],
-        primary=IPI_PANELS[ipi.PRIMARY],
+        primary=IPI_PRIMARY,
         settings=pick("ipi", "step", "bootstrap"),
     script:
-        "../scripts/ipi_tables.py"
+        STEP
 
 
 rule ipi_montecarlo:
     input:
-        code=code("ipi_montecarlo.py"),
+        code=code("papers.ipi.simulate.run"),
     output:
         "results/ipi/simulated/part{part}.csv",
     log:
         "logs/ipi/montecarlo{part}.log",
     conda:
         CONDA
+    resources:
+        **needs(mb=750, minutes=5),
     params:
         seed=config["seed"],
         parts=config["parts"],
         replications=config["ipi"]["replications"],
     script:
-        "../scripts/ipi_montecarlo.py"
-
-
-rule ipi_ledger:
-    input:
-        rules.ipi_series.output.coverage,
-        rules.ipi_tables.output,
-        parts=expand(rules.ipi_montecarlo.output, part=PARTS),
-        published=IPI_PUBLISHED,
-        code=code("ipi_ledger.py"),
-    output:
-        montecarlo="results/ipi/montecarlo.csv",
-        implied="results/ipi/implied.csv",
-        ledger="results/ipi/ledger.csv",
-        claims="results/ipi/claims.csv",
-        page="results/ipi/page.json",
-    log:
-        "logs/ipi/ledger.log",
-    conda:
-        CONDA
-    params:
-        panels=IPI_PANELS,
-        sources=IPI_SOURCES,
-        step=config["ipi"]["step"],
-        tolerances=config["tolerances"],
-    script:
-        "../scripts/ipi_ledger.py"
+        STEP
 
 
 rule ipi_figures:
     input:
         rules.ipi_tables.output,
         **rules.ipi_series.output,
-        published=IPI_PUBLISHED,
-        code=code("ipi_figures.py"),
+        published=printed("ipi"),
+        code=code("papers.ipi.figures.run"),
     output:
-        IPI_FIGURES,
-        pdfs(IPI_FIGURES),
+        drawn(IPI_FIGURES),
     log:
         "logs/ipi/figures.log",
     conda:
         CONDA
+    resources:
+        **needs(mb=750, minutes=5),
     params:
-        panels=IPI_PANELS,
+        primary=IPI_PRIMARY,
         settings=pick("ipi", "step", "lags"),
     script:
-        "../scripts/ipi_figures.py"
+        STEP
 
 
-SHOWN["ipi"] = [
-    *IPI_FIGURES,
-    *rules.ipi_tables.output,
-    rules.ipi_series.output.coverage,
-    rules.ipi_ledger.output.montecarlo,
-]
+judge(
+    "ipi",
+    IPI_SOURCES,
+    [ipi.simulated(config["parts"]), *IPI_DATASETS],
+    [
+        rules.ipi_series.output.coverage,
+        *rules.ipi_tables.output,
+        *expand(rules.ipi_montecarlo.output, part=PARTS),
+    ],
+    IPI_FIGURES,
+    writes=ipi.HOME.paths(["montecarlo", "implied"]),
+)

@@ -6,10 +6,10 @@ import pytest
 
 from macroreplica.methods.robinson.point import statistic
 from macroreplica.methods.robinson.score import quadratic_form
-from macroreplica.papers.ipi import diagnosis
-from macroreplica.papers.ipi.montecarlo import rates, simulate
-from macroreplica.papers.ipi.printed import printed_table
-from macroreplica.papers.ipi.readings import PLAIN, READINGS, score_parts
+from macroreplica.papers.ipi import tables_diagnosis as diagnosis
+from macroreplica.papers.ipi.data_printed import printed_table
+from macroreplica.papers.ipi.fit import PLAIN, READINGS, score_parts
+from macroreplica.papers.ipi.simulate import pool, simulate
 from macroreplica.tables.published import read_published
 
 
@@ -56,7 +56,7 @@ def test_wide_poles_leave_out_both_neighbours_of_each_pole():
 
 
 def test_the_monte_carlo_is_the_same_for_any_number_of_parts():
-    whole = rates([simulate(1, 260, 0, 1)])
-    pd.testing.assert_frame_equal(rates([simulate(1, 260, part, 3) for part in range(3)]), whole)
+    whole = pool([simulate(1, 260, 0, 1)])
+    pd.testing.assert_frame_equal(pool([simulate(1, 260, part, 3) for part in range(3)]), whole)
     assert set(whole.replications) == {260} and set(whole.months) == {191, 203, 263}
     assert (whole.monte_carlo_error > 0).all()

@@ -4,11 +4,13 @@ import pandas as pd
 import pytest
 
 from macroreplica.papers.ipi.data import coverage, prepare, read_world_bank
-from macroreplica.papers.ipi.layout import COUNTRIES, choose_sources
+from macroreplica.papers.ipi.layout import COUNTRIES, plan
+from macroreplica.papers.paper import declaration
+from macroreplica.papers.results import Dataset
 from macroreplica.runtime.config import check_config
 from macroreplica.runtime.errors import InputError
 
-SHIPPED = ["ibge", "indec", "inegi", "dane"]
+SHIPPED = {name: declaration("ipi")["sources"][name] for name in ("ibge", "indec", "inegi", "dane")}
 
 
 @pytest.fixture
@@ -19,7 +21,8 @@ def colombia(root):
 def from_user(values, config, folder):
     values.to_csv(folder / "mine.csv")
     block = {"path": str(folder / "mine.csv"), "columns": {"colombia": "value"}}
-    return prepare({"colombia": ["user"]}, {}, {}, config["ipi"] | {"user_data": block})
+    mine = Dataset("ipi", "colombia-user", part="colombia")
+    return prepare([mine], {}, config["ipi"] | {"user_data": block})
 
 
 @pytest.mark.parametrize(
@@ -57,10 +60,10 @@ def test_the_sample_sizes_are_those_of_the_paper_s_dates(config):
 def test_a_source_that_cannot_be_had_and_a_country_given_twice_are_refused(config):
     settings = config["ipi"]
     with pytest.raises(InputError, match="mexico is given twice"):
-        choose_sources(settings | {"user_data": [{"columns": {"mexico": "a"}}] * 2}, SHIPPED)
+        plan(settings | {"user_data": [{"columns": {"mexico": "a"}}] * 2}, SHIPPED)
     settings["primary"]["brazil"] = "gem2023"
     with pytest.raises(InputError, match=r"ipi\.primary\.brazil: gem2023 needs retrieve=true"):
-        choose_sources(settings, SHIPPED)
+        plan(settings, SHIPPED)
 
 
 @pytest.mark.parametrize(

@@ -1,25 +1,41 @@
 """Testing the paper's conclusions on its own Table 1, on our series, and on simulated ones."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import pandas as pd
 
-from macroreplica.ledger.claims import Check, Claim
+from macroreplica.ledger.claims import Check
 from macroreplica.ledger.printed import Cell, Published
 from macroreplica.methods.robinson.region import describe
-from macroreplica.papers.ipi import statements as said
-from macroreplica.papers.ipi.evidence import spread
-from macroreplica.papers.ipi.layout import AS_PRINTED, SEASONAL_COUNTRIES, SIMULATED, SIZE
-from macroreplica.papers.ipi.printed import (
+from macroreplica.papers.ipi.data_printed import (
     THRESHOLD,
     not_rejected,
     printed_table,
     without_seasonal_root,
 )
-from macroreplica.papers.ipi.results import Results
+from macroreplica.papers.ipi.evidence import spread
+from macroreplica.papers.ipi.layout import (
+    HOME,
+    INTERCEPT,
+    NAME,
+    SEASONAL_COUNTRIES,
+    SIZE,
+    Panel,
+    coarse,
+    covered,
+    covers,
+    outline,
+    panels,
+    rates,
+)
+from macroreplica.papers.paper import Paper
+from macroreplica.papers.results import AS_PRINTED, SIMULATED
+from macroreplica.papers.wording import Wording
 
-Row = dict[str, str]
+say = Wording(NAME)
+
+Checks = dict[str, list[Check]]  # by claim
 HIGH_ORDERS = [1.0, 1.25, 1.5, 1.75]
 
 
@@ -54,38 +70,39 @@ def _seasonal_root(view: View) -> Check:
 
 def _other_points(view: View) -> Check:
     outside = _outside(view.statistics, 1)
-    return view.check(outside.empty, _listed(outside) or "no other point passes")
+    return view.check(outside.empty, _listed(outside) or say("evidence.no_other"))
 
 
 def _quarter(view: View) -> Check:
     values = view.statistics[[(d1, 0.25) for d1 in HIGH_ORDERS]]
     wrong = values[(values <= THRESHOLD) != (view.country in SEASONAL_COUNTRIES)]
-    return view.check(wrong.empty, "all four as stated" if wrong.empty else _listed(wrong))
+    return view.check(wrong.empty, say("evidence.as_stated") if wrong.empty else _listed(wrong))
 
 
 def _clearer(view: View) -> Check:
     higher = sum(view.statistics[d1, 0] > view.statistics[d1, 0.25] for d1 in [0.75, *HIGH_ORDERS])
-    return view.check(higher == 5, f"higher in {higher} of 5")
+    return view.check(higher == 5, say("evidence.higher", higher=higher))
 
 
 def _of_region(test: Callable[[pd.DataFrame], bool]) -> Callable[[View], Check]:
     """An empty region supports no statement about the orders."""
     return lambda view: view.check(
-        not view.passed.empty and test(view.passed), f"{describe(view.passed)} pass"
+        not view.passed.empty and test(view.passed),
+        say("evidence.region", passed=describe(view.passed)),
     )
 
 
 OF_STATISTICS = {
-    said.SEASONAL_ROOT: _seasonal_root,
-    said.OTHER_POINTS: _other_points,
-    said.QUARTER: _quarter,
-    said.CLEARER: _clearer,
+    "seasonal-root": _seasonal_root,
+    "other-points": _other_points,
+    "quarter": _quarter,
+    "less-clearly": _clearer,
 }
 OF_REGIONS = {
-    said.LONG_RUN_LEADS: _of_region(lambda passed: (passed.d1_low > passed.d2).all()),
-    said.NONSTATIONARY: _of_region(lambda passed: (passed.d1_low > 0.5).all()),
-    said.STATIONARY_SEASONS: _of_region(lambda passed: (passed.d2 < 0.5).all()),
-    said.PERMANENT: _of_region(lambda passed: (passed.d1_high + passed.d2 > 1 - 1e-9).any()),
+    "long-run-leads": _of_region(lambda passed: (passed.d1_low > passed.d2).all()),
+    "long-run-nonstationary": _of_region(lambda passed: (passed.d1_low > 0.5).all()),
+    "seasons-stationary": _of_region(lambda passed: (passed.d2 < 0.5).all()),
+    "permanent-shocks": _of_region(lambda passed: (passed.d1_high + passed.d2 > 1 - 1e-9).any()),
 }
 
 
@@ -100,79 +117,84 @@ def _ranking(views: list[View], measure: Callable[[View], float]) -> list[Check]
     return checks if whole else [check._replace(passed=None) for check in checks]
 
 
-def _on_regions(dataset: str, views: list[View]) -> Iterator[Row]:
-    for claim, test in OF_REGIONS.items():
-        yield claim.on(dataset, [test(view) for view in views])
+def _on_regions(views: list[View]) -> Checks:
     policy = _of_region(lambda passed: passed.d2.between(0.3, 0.6).all())
-    yield said.POLICY.on(dataset, [policy(v) for v in views if v.country in SEASONAL_COUNTRIES])
-    yield said.LONGER_MEMORY.on(dataset, _ranking(views, lambda view: view.passed.d2.max()))
+    return {
+        **{claim: list(map(test, views)) for claim, test in OF_REGIONS.items()},
+        "seasonal-memory": [policy(view) for view in views if view.country in SEASONAL_COUNTRIES],
+        "longer-seasonal-memory": _ranking(views, lambda view: view.passed.d2.max()),
+    }
 
 
-def _on_table(dataset: str, views: list[View]) -> Iterator[Row]:
-    for claim, test in OF_STATISTICS.items():
-        yield claim.on(dataset, [test(view) for view in views])
-    yield said.MORE_PASS.on(dataset, _ranking(views, lambda v: (v.statistics <= THRESHOLD).sum()))
-    yield from _on_regions(dataset, views)
+def _on_table(views: list[View]) -> Checks:
+    return {
+        **{claim: list(map(test, views)) for claim, test in OF_STATISTICS.items()},
+        "more-non-rejections": _ranking(views, lambda v: (v.statistics <= THRESHOLD).sum()),
+        **_on_regions(views),
+    }
 
 
-def _views(results: Results, panel: Mapping[str, str], model: str) -> list[View]:
+def _views(panel: Panel, model: str) -> list[View]:
     return [
         View(
             country,
-            results.coarse(series, model),
-            without_seasonal_root(results.outline(series, model)),
-            "" if results.comparable(series) else results.covers(series),
+            coarse(series, model),
+            without_seasonal_root(outline(series, model)),
+            "" if covered(series).comparable else covers(series),
         )
         for country, series in panel.items()
     ]
 
 
-def _on_series(results: Results, view: View, series: str) -> dict[Claim, Check]:
-    ar1, seasonal = (results.coarse(series, model) for model in ("ar1", "seasonal-ar1"))
+def _on_series(view: View, series: str) -> dict[str, Check]:
+    ar1, seasonal = (coarse(series, model) for model in ("ar1", "seasonal-ar1"))
     outside = len(_outside(ar1, 0.75)) + len(_outside(seasonal, 0.75))
-    pvalue = results.coverage.seasonality_pvalue[series]
-    r = results.rows("overdifferencing", series).iloc[0]
+    pvalue = covered(series).seasonality_pvalue
+    r = HOME.rows("overdifferencing", series=series).iloc[0]
     return {
-        said.AUTOCORRELATED: view.check(
+        "autocorrelated": view.check(
             max(ar1[0, 1], seasonal[0, 1]) <= THRESHOLD and not outside,
-            f"{ar1[0, 1]:.1f} and {seasonal[0, 1]:.1f} at (0, 1); points outside: {outside}",
+            say("evidence.autocorrelated", at_root=[ar1[0, 1], seasonal[0, 1]], outside=outside),
         ),
-        said.SEASONAL: view.check(pvalue < SIZE, f"p = {pvalue:.1g}"),
-        said.OVERDIFFERENCED: view.check(
-            max(r.lag_1, r.lag_12) < -2 * r.standard_error,
-            f"{r.lag_1:.2f} and {r.lag_12:.2f}, with a standard error of {r.standard_error:.2f}",
+        "seasonal-pattern": view.check(pvalue < SIZE, f"p = {pvalue:.1g}"),
+        "overdifferenced": view.check(
+            max(r.lag_1, r.lag_12) < -2 * r.standard_error, say("evidence.overdifferenced", r=r)
         ),
     }
 
 
-def _on_simulations(published: Published, results: Results) -> Iterator[Row]:
-    limit = published[Cell("text", "power_of_seasonal_null", "value")].value
+def _on_panel(panel: Panel) -> Checks:
+    views = _views(panel, "equation7")
+    each = [_on_series(view, panel[view.country]) for view in views]
+    return _on_table(views) | {claim: [found[claim] for found in each] for claim in each[0]}
+
+
+def _on_simulations(published: Published) -> Checks:
+    limit, checks = published[Cell("text", "power_of_seasonal_null", "value")].value, {}
     for claim, experiment, test in (
-        (said.LOW_POWER, "seasonal-null", lambda r: r.rate - 3 * r.monte_carlo_error <= limit),
-        (said.HIGH_POWER, "fractional-nulls", lambda r: r.rate >= 0.95),
-        (said.GOOD_SIZE, "size", lambda r: r.rate.between(0.025, 0.075)),
+        ("low-power", "seasonal-null", lambda r: r.rate - 3 * r.monte_carlo_error <= limit),
+        ("high-power", "fractional-nulls", lambda r: r.rate >= 0.95),
+        ("finite-samples", "size", lambda r: r.rate.between(0.025, 0.075)),
     ):
-        rates = results.rates(experiment)
-        evidence = (
-            f"The rate is {spread(rates)} in {len(rates)} designs of "
-            f"{rates.replications.min():,} simulated series each."
+        found = rates(experiment)
+        evidence = say(
+            "evidence.rate", spread=spread(found), designs=len(found), each=found.replications.min()
         )
-        yield claim.on(SIMULATED, [Check(test(rates).all(), evidence)])
+        checks[claim] = [Check(test(found).all(), evidence)]
+    return checks
 
 
-def claim_rows(published: Published, results: Results) -> Iterator[Row]:
-    yield from _on_table(
-        AS_PRINTED,
-        [
-            View(country, values, without_seasonal_root(not_rejected(values)))
-            for country, values in printed_table(published).items()
-        ],
-    )
-    for name, panel in results.panels.items():
-        views = _views(results, panel, "equation7")
-        yield from _on_table(name, views)
-        checks = [_on_series(results, view, panel[view.country]) for view in views]
-        for claim in checks[0]:
-            yield claim.on(name, [found[claim] for found in checks])
-        yield from _on_regions(f"{name}-intercept", _views(results, panel, "intercept"))
-    yield from _on_simulations(published, results)
+def claims(paper: Paper, ledger: pd.DataFrame) -> Iterator[dict[str, str]]:
+    """Each claim on each data set that bears on it."""
+    printed = [
+        View(country, values, without_seasonal_root(not_rejected(values)))
+        for country, values in printed_table(paper.published).items()
+    ]
+    checks, stated = {AS_PRINTED: _on_table(printed)}, say.claims()
+    for name, panel in panels(paper.datasets).items():
+        checks[name] = _on_panel(panel)
+        checks[f"{name}-{INTERCEPT}"] = _on_regions(_views(panel, INTERCEPT))
+    checks[SIMULATED] = _on_simulations(paper.published)
+    for dataset, found in checks.items():
+        for claim, parts in found.items():
+            yield stated[claim].on(dataset, parts)

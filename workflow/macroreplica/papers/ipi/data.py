@@ -1,6 +1,6 @@
 """From raw files to monthly indexes over the sample, with what each covers."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -10,17 +10,17 @@ from macroreplica.methods.robinson.checks import adjustment_warning, seasonality
 from macroreplica.methods.robinson.model import Model
 from macroreplica.papers.ipi.layout import (
     COUNTRIES,
+    HOME,
     PANELS,
     PERIOD,
-    USER,
     country_of,
-    dataset,
+    source_of,
     user_files,
 )
+from macroreplica.papers.results import USER, Dataset, datasets_of
 from macroreplica.papers.sources import verified
 from macroreplica.runtime.errors import InputError
 from macroreplica.runtime.files import PathLike
-from macroreplica.series.manifest import Source
 from macroreplica.series.reader import read_series
 from macroreplica.series.user import read_user
 
@@ -34,11 +34,11 @@ def read_world_bank(path: PathLike, country: str) -> pd.Series:
     return values.set_axis(pd.PeriodIndex(values.index.str.replace("M", "-"), freq="M"))
 
 
-def _listed(country: str, name: str, source: Source, path: str) -> pd.Series:
-    verified([path], source["files"])
-    if name == PANELS["national"][country]:
+def _listed(dataset: Dataset, path: str) -> pd.Series:
+    verified([path], dataset.source["files"])
+    if source_of(dataset.name) == PANELS["national"][dataset.part]:
         return read_series(path, ["value"])["value"]
-    dollars = read_world_bank(path, country)  # equation 7 depends on the units; an index is needed
+    dollars = read_world_bank(path, dataset.part)  # equation 7 depends on units: it needs an index
     return 100 * dollars / dollars.loc[BASE_YEAR].mean()
 
 
@@ -57,27 +57,23 @@ def _in_sample(values: pd.Series, country: str, sample: list[str], where: str) -
 
 
 def prepare(
-    chosen: Mapping[str, list[str]],
-    sources: Mapping[str, Source],
-    paths: Mapping[str, str],
-    settings: Mapping[str, Any],
+    series: Iterable[Dataset], paths: Mapping[str, str], settings: Mapping[str, Any]
 ) -> pd.DataFrame:
     """A column of levels for each series, by month. Each may cover only part of its sample."""
     users, columns = user_files(settings["user_data"]), {}
-    for country, names in chosen.items():
-        for name in names:
-            if name == USER:
-                values, where = _user(country, users[country])
-            else:
-                values, where = _listed(country, name, sources[name], paths[name]), paths[name]
-            sample = settings["sample"][country]
-            columns[dataset(country, name)] = _in_sample(values, country, sample, where)
+    for dataset in series:
+        country, source = dataset.part, source_of(dataset.name)
+        if source == USER:
+            values, where = _user(country, users[country])
+        else:
+            values, where = _listed(dataset, paths[source]), paths[source]
+        columns[dataset.name] = _in_sample(values, country, settings["sample"][country], where)
     return pd.DataFrame(columns).sort_index().rename_axis("month")
 
 
-def read_logs(path: PathLike) -> dict[str, pd.Series]:
+def read_logs() -> dict[str, pd.Series]:
     """The logarithms of the prepared series, by name."""
-    table = pd.read_csv(path, index_col="month")
+    table = pd.read_csv(HOME.path("series"), index_col="month")
     table.index = pd.PeriodIndex(table.index, freq="M")
     return {name: np.log(values.dropna()) for name, values in table.items()}
 
@@ -99,3 +95,11 @@ def coverage(levels: pd.DataFrame) -> pd.DataFrame:
             "warning": adjustment_warning(y.to_numpy(), PERIOD),
         }
     return pd.DataFrame.from_dict(rows, orient="index").rename_axis("series")
+
+
+def run(job: Any) -> None:
+    levels = prepare(datasets_of(job), job.input, job.params.settings)
+    covered = coverage(levels)
+    for name, warning in covered.warning[covered.warning != ""].items():
+        print(f"Warning: {name}: {warning}")
+    HOME.write({"series": levels, "coverage": covered})

@@ -1,9 +1,7 @@
-"""Joining our results to the printed cells."""
+"""What each route and data set says about each printed number."""
 
-from collections.abc import Collection, Iterator
-from typing import NamedTuple
+from collections.abc import Iterator
 
-import numpy as np
 import pandas as pd
 
 from macroreplica.ledger.printed import Cell, Published
@@ -11,76 +9,28 @@ from macroreplica.ledger.verdicts import Evidence
 from macroreplica.methods.robinson.model import DISTURBANCES
 from macroreplica.methods.robinson.region import describe, extent
 from macroreplica.methods.robinson.score import pvalue
+from macroreplica.papers.ipi.data_printed import not_rejected, orders_of, without_seasonal_root
+from macroreplica.papers.ipi.fit import MODELS
+from macroreplica.papers.ipi.implied import ENDS, RANGES, Range, implied_numbers
 from macroreplica.papers.ipi.layout import (
-    AS_PRINTED,
-    COUNTRIES,
     FINE_STEP,
-    PERIOD,
-    SEASONAL_COUNTRIES,
-    SIMULATED,
-    country_of,
+    HOME,
+    NAME,
+    Panel,
+    coarse,
+    covered,
+    covers,
+    outline,
+    panels,
+    rates,
+    series_among,
 )
-from macroreplica.papers.ipi.models import MODELS
-from macroreplica.papers.ipi.printed import (
-    THRESHOLD,
-    not_rejected,
-    orders_of,
-    printed_table,
-    without_seasonal_root,
-)
-from macroreplica.papers.ipi.results import Results, path
+from macroreplica.papers.ipi.simulate import pool
+from macroreplica.papers.paper import Paper
+from macroreplica.papers.results import AS_PRINTED, SIMULATED, Dataset
+from macroreplica.papers.wording import Wording
 
-
-class Range(NamedTuple):
-    """A range of orders that the text gives, and the non-rejections that it describes."""
-
-    order: str
-    countries: tuple[str, ...] = tuple(COUNTRIES)
-    models: tuple[str, ...] = ("equation7",)
-    fine: bool = False
-    of_table: bool = False  # the sentence describes Table 1 itself
-
-
-RANGES = {
-    "table_d1": Range("d1", of_table=True),
-    "table_d2": Range("d2", of_table=True),
-    "policy_d2": Range("d2", SEASONAL_COUNTRIES, fine=True),
-    "autocorrelated_d1": Range("d1", models=("ar1", "seasonal-ar1")),
-    "autocorrelated_d2": Range("d2", models=("ar1", "seasonal-ar1")),
-    "conclusion_d1": Range("d1"),
-    "conclusion_d2": Range("d2", SEASONAL_COUNTRIES),
-}
-ENDS = {"low": "lowest", "high": "highest"}
-
-
-def _names(countries: Collection[str]) -> str:
-    return "some country" if len(countries) > 2 else " or ".join(map(str.title, countries))
-
-
-def implied_numbers(published: Published) -> pd.DataFrame:
-    """The numbers of the text that follow from Table 1, the sample sizes and the period."""
-    table, lengths = printed_table(published), [c.months for c in COUNTRIES.values()]
-    errors = ", ".join(f"{n**-0.5:.3f} for {n}" for n in sorted(set(lengths)))
-    mean = f"One over the root of the mean sample size; it is {errors} months."
-    roots = "The roots of 1 - L^12 other than 1. This counts frequencies, not peaks in data."
-    rows = [
-        ("correlogram_error", "value", np.mean(lengths) ** -0.5, False, mean),
-        ("seasonal_peaks", "value", PERIOD - 1, False, roots),
-    ]
-    for row, stated in RANGES.items():
-        if stated.models != ("equation7",):  # the paper prints no such statistics
-            continue
-        passed = {c: without_seasonal_root(not_rejected(table[c])) for c in stated.countries}
-        for end, word in ENDS.items():
-            ends = pd.Series({c: extent(o)[f"{stated.order}_{end}"] for c, o in passed.items()})
-            value = ends.min() if end == "low" else ends.max()
-            basis = (
-                f"The {word} {stated.order} at which Table 1 has a statistic under "
-                f"{THRESHOLD:.3f} for {_names(stated.countries)}, (0, 1) apart; reached by "
-                f"{', '.join(ends.index[ends == value].str.title())}."
-            )
-            rows.append((row, end, value, stated.of_table, basis))
-    return pd.DataFrame(rows, columns=["row", "column", "computed", "binding", "basis"])
+say = Wording(NAME)
 
 
 def implied_evidence(numbers: pd.DataFrame) -> Iterator[Evidence]:
@@ -93,108 +43,111 @@ def implied_evidence(numbers: pd.DataFrame) -> Iterator[Evidence]:
             basis=row.basis,
             binding=row.binding,
             rule="ipi_ledger",
-            output=path("implied"),
+            output=HOME.path("implied"),
         )
 
 
-def _table_cause(row: pd.Series, original: bool) -> str:
-    return (
-        f"The series' starting level makes up {row.share_of_level:.1%} of the sum of squares here, "
-        f"and a constant series gives {row.constant_series:.2f}. With an intercept the statistic "
-        f"is {row.intercept:.2f}." + ("" if original else " The series is not the authors' own.")
-    )
+def table_evidence(published: Published, dataset: Dataset) -> Iterator[Evidence]:
+    """Equation 7 as printed, on one series. No other reading is judged."""
+    series, sample = dataset.name, covered(dataset.name)
+    rows = HOME.rows("first_value", series=series).set_index(["d1", "d2"])
+    tests = HOME.rows("tests", series=series, model="equation7").set_index(["d1", "d2"])
+    span = say("phrases.span", sample=sample, covers=covers(series))
+    basis = say("reasons.same_months" if sample.comparable else "reasons.as_printed", span=span)
+    substitute = "" if dataset.is_original else say("reasons.substitute")
+    for cell, printed in published.items():
+        if cell.table != "table1" or cell.column != dataset.part:
+            continue
+        test = tests.loc[orders_of(cell.row)]
+        yield Evidence(
+            cell,
+            "refit",
+            series,
+            test.statistic,
+            basis=f"{basis} {sample.warning}",
+            cause=say("reasons.starting_level", row=rows.loc[orders_of(cell.row)]) + substitute,
+            incomparable="" if sample.comparable else say("reasons.other_months", span=span),
+            pvalues=(float(pvalue(printed.value)), test.pvalue),
+            rule="ipi_tables",
+            output=HOME.path("tests"),
+        )
 
 
-def table_evidence(
-    published: Published, results: Results, originals: Collection[str]
-) -> Iterator[Evidence]:
-    """Equation 7 as printed, on every series. No other reading is judged."""
-    for series, covered in results.coverage.iterrows():
-        rows = results.rows("first_value", series).set_index(["d1", "d2"])
-        tests = results.rows("tests", series, "equation7").set_index(["d1", "d2"])
-        span = f"{covered['first']} to {covered['last']}, {results.covers(series)}"
-        for cell, printed in published.items():
-            if cell.table != "table1" or cell.column != country_of(series):
-                continue
-            test = tests.loc[orders_of(cell.row)]
-            basis = f"Equation 7 on {span}." if covered.comparable else "Equation 7 as printed."
-            yield Evidence(
-                cell,
-                "refit",
-                series,
-                test.statistic,
-                basis=f"{basis} {covered.warning}",
-                cause=_table_cause(rows.loc[orders_of(cell.row)], series in originals),
-                incomparable="" if covered.comparable else f"The series covers {span}.",
-                pvalues=(float(pvalue(printed.value)), test.pvalue),
-                rule="ipi_tables",
-                output=path("tests"),
-            )
-
-
-def _incomparable(results: Results, series: list[str], stated: Range) -> str:
-    short = [
-        f"{name} has {results.covers(name)}" for name in series if not results.comparable(name)
-    ]
-    if short:
-        return f"Not the paper's samples: {'; '.join(short)}."
-    if stated.fine and results.step != FINE_STEP:
-        return f"Computed in steps of {results.step:g}, where the paper has {FINE_STEP}."
+def _incomparable(series: list[str], stated: Range, step: float) -> str:
+    if short := [f"{name} has {covers(name)}" for name in series if not covered(name).comparable]:
+        return say("reasons.other_samples", short="; ".join(short))
+    if stated.fine and step != FINE_STEP:
+        return say("reasons.other_step", ours=step, theirs=FINE_STEP)
     return ""
 
 
-def range_evidence(results: Results) -> Iterator[Evidence]:
-    for name, panel in results.panels.items():
-        for row, stated in RANGES.items():
-            series = [panel[country] for country in stated.countries]
-            passed = without_seasonal_root(
-                pd.concat(results.outline(s, m, stated.fine) for s in series for m in stated.models)
+def range_evidence(name: str, panel: Panel, step: float) -> Iterator[Evidence]:
+    for row, stated in RANGES.items():
+        series = [panel[country] for country in stated.countries]
+        passed = without_seasonal_root(
+            pd.concat(
+                outline(s, model) if stated.fine else not_rejected(coarse(s, model))
+                for s in series
+                for model in stated.models
             )
-            kinds = " or ".join(DISTURBANCES[MODELS[m].disturbances] for m in stated.models)
-            basis = (
-                f"With {kinds} disturbances, on the {'fine' if stated.fine else '0.25'} grid, "
-                f"{describe(passed)} pass for {_names(stated.countries)}."
+        )
+        basis = say(
+            "reasons.range",
+            kinds=" or ".join(DISTURBANCES[MODELS[m].disturbances] for m in stated.models),
+            grid="fine" if stated.fine else "0.25",
+            passed=describe(passed),
+            stated=stated,
+        )
+        for end in ENDS:
+            yield Evidence(
+                Cell("text", row, end),
+                "refit",
+                name,
+                extent(passed)[f"{stated.order}_{end}"],
+                basis=basis,
+                incomparable=_incomparable(series, stated, step),
+                rule="ipi_tables",
+                output=HOME.path("outlines" if stated.fine else "grid"),
             )
-            for end in ENDS:
-                yield Evidence(
-                    Cell("text", row, end),
-                    "refit",
-                    name,
-                    extent(passed)[f"{stated.order}_{end}"],
-                    basis=basis,
-                    incomparable=_incomparable(results, series, stated),
-                    rule="ipi_tables",
-                    output=path("outlines" if stated.fine else "grid"),
-                )
 
 
-def spread(rates: pd.DataFrame) -> str:
-    low, high = f"{rates.rate.min():.3f}", f"{rates.rate.max():.3f}"
+def spread(designs: pd.DataFrame) -> str:
+    low, high = f"{designs.rate.min():.3f}", f"{designs.rate.max():.3f}"
     return low if low == high else f"{low} to {high}"
 
 
-def simulated_evidence(results: Results) -> Iterator[Evidence]:
-    partial = spread(results.rates("seasonal-null", "seasonal-score"))
+def simulated_evidence() -> Iterator[Evidence]:
+    partial = say("reasons.seasonal_score", spread=spread(rates("seasonal-null", "seasonal-score")))
     for row, experiment, word, cause in (
-        (
-            "power_of_seasonal_null",
-            "seasonal-null",
-            "highest",
-            f"The seasonal element of the score alone rejects at rates of {partial}.",
-        ),
+        ("power_of_seasonal_null", "seasonal-null", "highest", partial),
         ("power_of_fractional_nulls", "fractional-nulls", "lowest", ""),
     ):
-        rates = results.rates(experiment)
-        extreme = rates.loc[rates.rate.idxmax() if word == "highest" else rates.rate.idxmin()]
+        found = rates(experiment)
+        extreme = found.loc[found.rate.idxmax() if word == "highest" else found.rate.idxmin()]
         yield Evidence(
             Cell("text", row, "value"),
             "simulated",
             SIMULATED,
             extreme.rate,
-            basis=f"The {word} rate of {len(rates)} designs, each with {extreme.replications:,} "
-            f"simulated series; over all of them it is {spread(rates)}.",
+            basis=say(
+                "reasons.rate", word=word, designs=len(found), extreme=extreme, spread=spread(found)
+            ),
             cause=cause,
             monte_carlo_error=extreme.monte_carlo_error,
             rule="ipi_ledger",
-            output=path("montecarlo"),
+            output=HOME.path("montecarlo"),
         )
+
+
+def evidence(paper: Paper) -> Iterator[Evidence]:
+    """It first writes the tables ``implied`` and ``montecarlo``, which need no job of their own."""
+    (simulated,) = (dataset for dataset in paper.datasets if dataset.name == SIMULATED)
+    parts = [simulated.table(f"part{part}") for part in range(simulated.source["parts"])]
+    implied = implied_numbers(paper.published)
+    paper.write({"implied": implied, "montecarlo": pool(parts)})
+    yield from implied_evidence(implied)
+    for dataset in series_among(paper.datasets):
+        yield from table_evidence(paper.published, dataset)
+    for name, panel in panels(paper.datasets).items():
+        yield from range_evidence(name, panel, paper.settings["step"])
+    yield from simulated_evidence()

@@ -1,6 +1,7 @@
 """The paper's Figures 1-4 from the primary series, and two of ours."""
 
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -9,26 +10,45 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter, NullFormatter
 
 from macroreplica.analyses.robinson.figures import draw_best, draw_region, frame, series_figure
-from macroreplica.papers.ipi.layout import ORDERS, PERIOD, country_of
-from macroreplica.papers.ipi.printed import THRESHOLD
-from macroreplica.papers.ipi.results import Results
-from macroreplica.report.style import BLUE, COLOURS, GREY, INK, ORANGE, panels, with_legend
+from macroreplica.papers.ipi.data import read_logs
+from macroreplica.papers.ipi.data_printed import THRESHOLD, printed_table
+from macroreplica.papers.ipi.layout import (
+    HOME,
+    NAME,
+    ORDERS,
+    PERIOD,
+    Panel,
+    country_of,
+    covers,
+    focus,
+    outline,
+)
+from macroreplica.papers.wording import Wording
+from macroreplica.report.style import BLUE, COLOURS, GREY, INK, ORANGE, panels, save, with_legend
+from macroreplica.tables.published import read_published
+
+say = Wording(NAME)
+
+REGIONS = {  # each figure's models, with their labels
+    "figure4": {"equation7": "equation 7"},
+    "intercept": {"intercept": "intercept", "dummies": "monthly means"},
+}
 
 
-def _title(results: Results, series: str) -> str:
-    return f"{country_of(series).title()}: {results.covers(series)}"
+def _title(series: str) -> str:
+    return f"{country_of(series).title()}: {covers(series)}"
 
 
 def _regions(
-    results: Results, printed: pd.DataFrame, title: str, models: Mapping[str, str]
+    primary: Panel, printed: pd.DataFrame, step: float, title: str, models: Mapping[str, str]
 ) -> Figure:
     figure, axes = panels(title)
-    outlines = [results.outline(s, model) for s in results.primary.values() for model in models]
-    top = max([1.0, *(outline.d2.max() for outline in outlines if len(outline))])
-    for panel, (country, series) in zip(axes, results.primary.items(), strict=True):
+    outlines = [outline(s, model) for s in primary.values() for model in models]
+    top = max([1.0, *(passed.d2.max() for passed in outlines if len(passed))])
+    for panel, (country, series) in zip(axes, primary.items(), strict=True):
         for (model, label), colour in zip(models.items(), COLOURS, strict=False):
-            draw_region(panel, results.outline(series, model), results.step, label, colour)
-            best = results.rows("regions", series, model).iloc[0]
+            draw_region(panel, outline(series, model), step, label, colour)
+            best = HOME.rows("regions", series=series, model=model).iloc[0]
             draw_best(panel, best.best_d1, best.best_d2)
         passes = printed[country] <= THRESHOLD
         for rows, marker, label in ((passes, "o", "not rejected"), (~passes, "x", "rejected")):
@@ -36,13 +56,13 @@ def _regions(
             style = {"color": INK, "fillstyle": "none", "markersize": 5}
             panel.plot(points.d1, points.d2, marker, label=f"Table 1: {label}", **style)  # type: ignore[arg-type]
         frame(panel, ORDERS, (0, top))
-        panel.set_title(_title(results, series))
+        panel.set_title(_title(series))
     return with_legend(figure)
 
 
-def _columns(axes: Axes, results: Results) -> None:
-    rows = results.rows("first_value", results.focus)
-    partial = results.rows("reading_values", results.focus)["seasonal-score"]
+def _columns(axes: Axes, series: str) -> None:
+    rows = HOME.rows("first_value", series=series)
+    partial = HOME.rows("reading_values", series=series)["seasonal-score"]
     at = np.arange(len(rows))
     axes.plot(rows.printed, at, "o", color=INK, label="Table 1")
     axes.plot(rows.equation7, at, "s", color=BLUE, markersize=5, label="equation 7")
@@ -50,18 +70,18 @@ def _columns(axes: Axes, results: Results) -> None:
     axes.plot(partial, at, "^", color=COLOURS[2], fillstyle="none", label="seasonal-score")
     axes.axvline(THRESHOLD, color=GREY, linestyle="--", linewidth=0.8, label="5% threshold")
     axes.set_yticks(at, [f"({row.d1:g}, {row.d2:g})" for row in rows.itertuples()])
-    axes.set(title="(a) The statistic at each (d1, d2)", xlabel="statistic", xscale="log")
+    axes.set(title=say("phrases.titles.statistics"), xlabel="statistic", xscale="log")
     axes.grid(axis="y", color="#eeeeee")
 
 
-def _readings(results: Results) -> Figure:
-    figure, (left, right) = panels(f"Table 1 and equation 7. {_title(results, results.focus)}", 1)
+def _readings(series: str) -> Figure:
+    figure, (left, right) = panels(say("phrases.titles.readings", series=_title(series)), 1)
     figure.set_figheight(4.4)
-    _columns(left, results)
-    rows = results.rows("readings", results.focus)
+    _columns(left, series)
+    rows = HOME.rows("readings", series=series)
     bars = right.barh(rows.reading, rows.distance - 1, left=1, color=GREY, height=0.6)
     right.bar_label(bars, [f"{value:.1f}" for value in rows.distance], padding=3, fontsize=8)
-    right.set(title="(b) Every reading's distance from Table 1", xscale="log")
+    right.set(title=say("phrases.titles.distances"), xscale="log")
     right.set(xlabel="typical factor; 1 is a match", xlim=(1, 1.5 * rows.distance.max()))
     for axes in (left, right):
         axes.invert_yaxis()
@@ -71,23 +91,21 @@ def _readings(results: Results) -> Figure:
     return figure
 
 
-def draw(
-    logs: Mapping[str, pd.Series], printed: pd.DataFrame, results: Results, lags: int
+def figures(
+    primary: Panel, printed: pd.DataFrame, settings: dict[str, Any]
 ) -> Iterator[tuple[str, Figure]]:
-    levels = {country.title(): logs[series] for country, series in results.primary.items()}
+    logs, titles = read_logs(), say["phrases.titles"]
+    levels = {country.title(): logs[series] for country, series in primary.items()}
     changes = {name: y.diff().dropna() for name, y in levels.items()}
     both = {name: y.diff(PERIOD).dropna() for name, y in changes.items()}
-    for name, series, title in (
-        ("figure1", levels, "Logarithms of industrial production"),
-        ("figure2", changes, "First differences"),
-        ("figure3", both, "First and seasonal differences"),
-    ):
-        yield name, series_figure(series, title, PERIOD, lags)
-    title = "Orders not rejected at 5%"
-    yield (
-        "figure4",
-        _regions(results, printed, f"{title} by equation 7", {"equation7": "equation 7"}),
-    )
-    sound = {"intercept": "intercept", "dummies": "monthly means"}
-    yield "intercept", _regions(results, printed, f"{title} with deterministic terms", sound)
-    yield "readings", _readings(results)
+    for name, series in {"figure1": levels, "figure2": changes, "figure3": both}.items():
+        yield name, series_figure(series, titles[name], PERIOD, settings["lags"])
+    for name, models in REGIONS.items():
+        yield name, _regions(primary, printed, settings["step"], titles[name], models)
+    yield "readings", _readings(focus(primary))
+
+
+def run(job: Any) -> None:
+    printed = printed_table(read_published(job.input.published))
+    for name, figure in figures(job.params.primary, printed, job.params.settings):
+        save(figure, HOME.figure(name))

@@ -1,6 +1,7 @@
 """The test on every series: at the points of Table 1, and on the two grids."""
 
 from collections.abc import Mapping
+from typing import Any
 
 import pandas as pd
 
@@ -9,9 +10,13 @@ from macroreplica.methods.diagnostics import autocorrelations
 from macroreplica.methods.robinson.grid import grid, orders
 from macroreplica.methods.robinson.inference import confidence_set, nulls_table
 from macroreplica.methods.seeds import generator
-from macroreplica.papers.ipi.layout import COARSE_STEP, ORDERS, PERIOD, SIZE
-from macroreplica.papers.ipi.models import MODELS
+from macroreplica.papers.ipi import tables_diagnosis as diagnosis
+from macroreplica.papers.ipi.data import read_logs
+from macroreplica.papers.ipi.data_printed import printed_table
+from macroreplica.papers.ipi.fit import MODELS
+from macroreplica.papers.ipi.layout import COARSE_STEP, HOME, ORDERS, PERIOD, SIZE
 from macroreplica.runtime.job import progress
+from macroreplica.tables.published import read_published
 
 
 def _stack(tables: Mapping[tuple[str, str], pd.DataFrame]) -> pd.DataFrame:
@@ -72,3 +77,26 @@ def overdifferencing(logs: Mapping[str, Array]) -> pd.DataFrame:
         r = autocorrelations(both, PERIOD)
         rows.append((name, r[0], r[-1], len(both) ** -0.5))
     return pd.DataFrame(rows, columns=["series", "lag_1", "lag_12", "standard_error"])
+
+
+def run(job: Any) -> None:
+    seed, settings = job.params.seed, job.params.settings
+    logs = {name: y.to_numpy() for name, y in read_logs().items()}
+    printed = printed_table(read_published(job.input.published))
+    tests = point_tests(logs, printed.index, settings["bootstrap"], seed)
+    regions, outlines = fine_grid(logs, settings["step"], settings["bootstrap"], seed)
+    values = diagnosis.reading_values(logs, printed)
+    HOME.write(
+        {
+            "table1": table1(tests, job.params.primary),
+            "tests": tests,
+            "grid": coarse_grid(logs),
+            "regions": regions,
+            "outlines": outlines,
+            "overdifferencing": overdifferencing(logs),
+            "first_value": diagnosis.first_value(logs, printed),
+            "reading_values": values,
+            "readings": diagnosis.reading_distances(values),
+            "nearest": diagnosis.nearest(logs, printed),
+        }
+    )

@@ -7,9 +7,9 @@ import pandas as pd
 
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.robinson.point import disturbances, statistic
+from macroreplica.papers.ipi.data_printed import THRESHOLD
+from macroreplica.papers.ipi.fit import INTERCEPT, PLAIN, READINGS, score_parts
 from macroreplica.papers.ipi.layout import country_of
-from macroreplica.papers.ipi.printed import THRESHOLD
-from macroreplica.papers.ipi.readings import INTERCEPT, PLAIN, READINGS, score_parts
 
 LOG_SHIFTS = np.linspace(-12, 12, 481)  # bases from the index over 160,000 to it times 160,000
 

@@ -1,7 +1,8 @@
-"""Ways in which Table 1 could have been computed. Each changes one thing in equation 7.
+"""The forms of the test that are run on every series, and ways to have computed Table 1.
 
-The list was fixed before any distance from Table 1 was computed, but with the table in view:
-it barely moves with d1, which suggested ``seasonal-score`` and ``ar1``.
+Each reading changes one thing in equation 7. Their list was fixed before any distance from Table 1
+was computed, but with the table in view: it barely moves with d1, which suggested
+``seasonal-score`` and ``ar1``.
 """
 
 from collections.abc import Callable
@@ -13,8 +14,19 @@ from macroreplica.methods.arrays import Array
 from macroreplica.methods.robinson.model import Model
 from macroreplica.methods.robinson.point import disturbances, statistic
 from macroreplica.methods.robinson.score import Score, power, quadratic_form
-from macroreplica.papers.ipi.models import MODELS
+from macroreplica.papers.ipi.layout import PERIOD
 
+# The first three are the paper's, and have no intercept.
+MODELS = {
+    "equation7": Model(PERIOD),
+    "ar1": Model(PERIOD, "ar1"),
+    "seasonal-ar1": Model(PERIOD, "seasonal-ar1"),
+    "intercept": Model(PERIOD, intercept=True),
+    "intercept-ar1": Model(PERIOD, "ar1", intercept=True),
+    "intercept-seasonal-ar1": Model(PERIOD, "seasonal-ar1", intercept=True),
+    "trend": Model(PERIOD, intercept=True, trend=True),
+    "dummies": Model(PERIOD, seasonal_dummies=True),
+}
 PLAIN, INTERCEPT = MODELS["equation7"], MODELS["intercept"]
 LIMIT_OF_A = np.pi**2 / 6 * np.array([[1, 1 / 12], [1 / 12, 1]])
 

@@ -7,7 +7,7 @@ and zeros before the sample, at each of its three sample sizes.
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import product
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -16,10 +16,10 @@ from macroreplica.methods import seeds
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.robinson.filters import difference
 from macroreplica.methods.robinson.point import statistic
+from macroreplica.papers.ipi.data_printed import THRESHOLD
+from macroreplica.papers.ipi.fit import MODELS, seasonal_score
 from macroreplica.papers.ipi.layout import COUNTRIES, PERIOD
-from macroreplica.papers.ipi.models import MODELS
-from macroreplica.papers.ipi.printed import THRESHOLD
-from macroreplica.papers.ipi.readings import seasonal_score
+from macroreplica.runtime.files import write_csv
 from macroreplica.runtime.job import progress
 
 BLOCK = 250  # replications that share a random stream
@@ -82,7 +82,7 @@ def simulate(seed: int, replications: int, part: int, parts: int) -> pd.DataFram
     return pd.DataFrame(rows, columns=[*KEYS, "replications", "rejections"])
 
 
-def rates(parts: list[pd.DataFrame]) -> pd.DataFrame:
+def pool(parts: list[pd.DataFrame]) -> pd.DataFrame:
     """Rejection rates. The error adds a success and a failure, so a rate of 1 has one too."""
     counts = pd.concat([part for part in parts if len(part)])
     table = counts.groupby(KEYS, as_index=False).sum()
@@ -91,3 +91,8 @@ def rates(parts: list[pd.DataFrame]) -> pd.DataFrame:
         rate=table.rejections / table.replications,
         monte_carlo_error=np.sqrt(share * (1 - share) / table.replications),
     )
+
+
+def run(job: Any) -> None:
+    params, part = job.params, int(job.wildcards.part)
+    write_csv(simulate(params.seed, params.replications, part, params.parts), job.output[0])
