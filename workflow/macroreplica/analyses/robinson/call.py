@@ -7,13 +7,13 @@ import numpy as np
 import pandas as pd
 
 from macroreplica.analyses import options as check
-from macroreplica.analyses.result import Analysis, Caption
+from macroreplica.analyses.result import Analysis
+from macroreplica.analyses.robinson import text
 from macroreplica.methods.calendar import one_series, seasonal_period
-from macroreplica.methods.robinson.checks import adjustment_warning, usable
+from macroreplica.methods.robinson.checks import usable
 from macroreplica.methods.robinson.grid import grid, orders
 from macroreplica.methods.robinson.inference import confidence_set, nulls_table
 from macroreplica.methods.robinson.model import Model
-from macroreplica.methods.robinson.region import Region, describe
 from macroreplica.methods.seeds import generator
 from macroreplica.runtime.errors import InputError
 
@@ -22,20 +22,6 @@ if TYPE_CHECKING:
 
 COARSE_STEP = 0.25
 LOWEST_ORDER, HIGHEST_ORDER = -1, 3  # beyond them, rounding error swamps a long series
-
-CAPTIONS = {
-    "region": Caption(
-        "The best point and the confidence set",
-        "The orders with the lowest statistic, and the extent of those that are not rejected.",
-    ),
-    "tests": Caption("Tests of chosen orders", "The statistic is chi-square(2) under the null."),
-    "grid": Caption("The statistic in steps of 0.25", "A row for each d1, a column for each d2."),
-    "outline": Caption("The whole confidence set", "For each d2, every unbroken run of d1."),
-    "series": Caption(
-        "The series and its differences", "Dashed lines are two standard errors from zero."
-    ),
-    "confidence_set": Caption("Orders that are not rejected"),
-}
 
 
 def _pair(value: Sequence[float], option: str) -> tuple[float, float]:
@@ -46,49 +32,6 @@ def _pair(value: Sequence[float], option: str) -> tuple[float, float]:
     if not all(LOWEST_ORDER <= order <= HIGHEST_ORDER for order in (first, second)):
         raise InputError(f"{option}: orders must be from {LOWEST_ORDER} to {HIGHEST_ORDER}")
     return float(first), float(second)
-
-
-def _findings(region: Region, tests: pd.DataFrame, model: Model, size: float) -> list[str]:
-    best, level = region.summary(), f"{100 * size:g}%"
-    found = (
-        f"The orders not rejected at {level} have {describe(region.outline())}."
-        if best["points"]
-        else f"Every point of the grid is rejected at {level}; try other disturbances or terms."
-    )
-    lines = [
-        f"With {model.description}, the statistic is lowest, {best['best_statistic']:.2f}, at a "
-        f"long-run order d1 = {best['best_d1']:g} and a seasonal order d2 = {best['best_d2']:g}.",
-        found,
-    ]
-    for null, row in tests.iterrows():
-        kind = "bootstrap p" if "bootstrap_pvalue" in row else "p"
-        pvalue = row.get("bootstrap_pvalue", row.pvalue)
-        outcome = "rejected" if pvalue <= size else "not rejected"
-        lines.append(f"{null} is {outcome} (R = {row.statistic:.2f}, {kind} = {pvalue:.2g}).")
-    return lines
-
-
-def _warnings(y: pd.Series, region: Region, model: Model) -> list[str]:
-    from scipy.ndimage import label
-
-    found, inside = [adjustment_warning(y.to_numpy(), model.period)], region.inside
-    if not (model.intercept or model.seasonal_dummies):
-        found.append(
-            "Without an intercept the first value counts as a shock from zero, so the results "
-            "depend on the series' level and, in logarithms, on its units."
-        )
-    if model.seasonal_dummies:
-        found.append(
-            "Seasonal dummies pull the best d2 down, and make the chi-square test reject too "
-            "often. Rely on the bootstrap, which with them also sets the critical value."
-        )
-    if inside[[0, -1]].any() or inside[:, [0, -1]].any():
-        found.append(
-            "The confidence set reaches the edge of the grid; widen d1 or d2 to see it all."
-        )
-    if (pieces := label(inside, np.ones((3, 3)))[1]) > 1:
-        found.append(f"The confidence set is in {pieces} pieces; its extent covers the gaps too.")
-    return [warning for warning in found if warning]
 
 
 def robinson(
@@ -152,7 +95,7 @@ def robinson(
 
     return Analysis(
         title=f"Robinson's test of {name}, {series.index[0]} to {series.index[-1]}",
-        findings=_findings(region, tests, model, size),
+        findings=text.findings(region, tests, model, size),
         tables={
             "region": pd.DataFrame([region.summary()], pd.Index([name], name="series")),
             "tests": tests,
@@ -160,7 +103,7 @@ def robinson(
             "outline": region.outline().set_index("d2"),
         },
         figures={"series": draw_series, "confidence_set": draw_region},
-        captions=dict(CAPTIONS),
+        captions=dict(text.CAPTIONS),
         main=("region", "tests"),
-        warnings=_warnings(series, region, model),
+        warnings=text.warnings(series, region, model),
     )
