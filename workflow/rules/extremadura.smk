@@ -1,49 +1,36 @@
 from macroreplica.papers.extremadura import layout as extremadura
-from macroreplica.series.user import check_block
-
-# No series ships, so a run has sources only with a user's file or with retrieve=true.
-EXT_USER = config["extremadura"]["user_data"]
-EXT_SOURCES = active_sources("extremadura") if EXT_USER or config["retrieve"] else {}
-EXT_DATASETS = ["user"] if EXT_USER else ["ardeco", extremadura.FULL] if EXT_SOURCES else []
-EXT_PUBLISHED = shipped("data/published/extremadura.csv")
-EXT_FIGURES = expand("figures/extremadura/{{dataset}}/{name}.png", name=extremadura.FIGURE_NAMES)
-EXT_RAW = (  # the user's file, or the files of both ARDECO and AEMET
-    [EXT_USER["path"]]
-    if EXT_USER
-    else [path for name in EXT_SOURCES for path in source_files("extremadura", name)]
-)
 
 with checking():
-    extremadura.check_variables(config["extremadura"]["sectors"])
-    check_block("extremadura.user_data", EXT_USER, frequency="annual", complete=True)
+    EXT_SOURCES, EXT_DATASETS = extremadura.plan(
+        config["extremadura"], listed_sources("extremadura")
+    )
 
-
-rule extremadura:
-    input:
-        "results/extremadura/report.html",
+EXT_REFIT = extremadura.HOME / "{dataset}"
 
 
 rule extremadura_implied:
     input:
-        published=EXT_PUBLISHED,
-        code=code("extremadura_implied.py"),
+        published=printed("extremadura"),
+        code=code("papers.extremadura.implied.run"),
     output:
-        expand("results/extremadura/implied/{name}.csv", name=extremadura.IMPLIED_TABLES),
+        extremadura.IMPLIED.paths(extremadura.IMPLIED_TABLES),
     log:
         "logs/extremadura/implied.log",
     priority: 1  # a long job, so it starts early
     conda:
         CONDA
+    resources:
+        **needs(mb=1250, minutes=5),
     params:
         seed=config["seed"],
         settings=pick("extremadura", "size", "similar", "draws"),
     script:
-        "../scripts/extremadura_implied.py"
+        STEP
 
 
 rule extremadura_simulate:
     input:
-        code=code("extremadura_simulate.py"),
+        code=code("papers.extremadura.simulate.run"),
     output:
         "results/extremadura/simulated/size_{part}.csv",
     log:
@@ -51,123 +38,103 @@ rule extremadura_simulate:
     priority: 1  # a long job, so it starts early
     conda:
         CONDA
+    resources:
+        **needs(mb=1000, minutes=5),
     params:
         seed=config["seed"],
         parts=len(PARTS),
         settings=pick("extremadura", "designs", "replications", "trim"),
     script:
-        "../scripts/extremadura_simulate.py"
+        STEP
 
 
 rule extremadura_size:
     input:
         parts=expand(rules.extremadura_simulate.output, part=PARTS),
-        code=code("extremadura_size.py"),
+        code=code("papers.extremadura.figures.run_size"),
     output:
-        pdfs(["figures/extremadura/size.png"]),
-        figure="figures/extremadura/size.png",
+        drawn([extremadura.HOME.figure("size")]),
         rates="results/extremadura/size.csv",
     log:
         "logs/extremadura/size.log",
     conda:
         CONDA
+    resources:
+        **needs(mb=1000, minutes=5),
     params:
         settings=pick("extremadura", "size", "trim"),
     script:
-        "../scripts/extremadura_size.py"
+        STEP
 
 
 rule extremadura_series:
     input:
-        raw=EXT_RAW,
-        code=code("extremadura_series.py"),
+        raw=extremadura.raw_paths(config["extremadura"]["user_data"], EXT_SOURCES),
+        code=code("papers.extremadura.data.run"),
     output:
         "results/extremadura/{source}/series.csv",
     log:
         "logs/extremadura/{source}/series.log",
+    localrule: True
     conda:
         CONDA
     params:
-        user=EXT_USER,
-        files={
-            name: entry
-            for source in EXT_SOURCES.values()
-            for name, entry in source["files"].items()
-        },
+        user=config["extremadura"]["user_data"],
+        files={name: source["files"] for name, source in EXT_SOURCES.items()},
     script:
-        "../scripts/extremadura_series.py"
+        STEP
 
 
 rule extremadura_fit:
     input:
-        series=lambda wildcards: expand(
-            rules.extremadura_series.output[0], source=extremadura.source_of(wildcards.dataset)
-        )[0],
-        code=code("extremadura_fit.py"),
+        series=lambda wildcards: extremadura.series_path(wildcards.dataset),
+        code=code("papers.extremadura.fit.run"),
     output:
-        expand("results/extremadura/{{dataset}}/{name}.csv", name=extremadura.TABLES),
+        EXT_REFIT.paths(extremadura.TABLES),
     log:
         "logs/extremadura/{dataset}/fit.log",
     wildcard_constraints:
-        dataset=f"user|ardeco|{extremadura.FULL}",
+        dataset=f"user|ardeco|{extremadura.FULL.name}",
     conda:
         CONDA
+    resources:
+        **needs(mb=1000, minutes=10),
     params:
         seed=config["seed"],
         settings=pick("extremadura", *extremadura.FIT_SETTINGS),
     script:
-        "../scripts/extremadura_fit.py"
+        STEP
 
 
 rule extremadura_figures:
     input:
         tables=rules.extremadura_fit.output,
-        code=code("extremadura_figures.py"),
+        code=code("papers.extremadura.figures.run"),
     output:
-        EXT_FIGURES,
-        pdfs(EXT_FIGURES),
+        drawn(EXT_REFIT.figures(extremadura.FIGURE_NAMES)),
     log:
         "logs/extremadura/{dataset}/figures.log",
     conda:
         CONDA
+    resources:
+        **needs(mb=1000, minutes=5),
     params:
         size=config["extremadura"]["size"],
     script:
-        "../scripts/extremadura_figures.py"
+        STEP
 
 
-EXT_TABLES = [
-    *rules.extremadura_implied.output,
-    *expand(rules.extremadura_fit.output, dataset=EXT_DATASETS),
-]
-
-
-rule extremadura_ledger:
-    input:
-        EXT_TABLES,
-        rates=rules.extremadura_size.output.rates,
-        published=EXT_PUBLISHED,
-        code=code("extremadura_ledger.py"),
-    output:
-        ledger="results/extremadura/ledger.csv",
-        claims="results/extremadura/claims.csv",
-        page="results/extremadura/page.json",
-    log:
-        "logs/extremadura/ledger.log",
-    conda:
-        CONDA
-    params:
-        sources=list(EXT_SOURCES.items()),
-        datasets=EXT_DATASETS,
-        settings=config["extremadura"],
-        tolerances=config["tolerances"],
-    script:
-        "../scripts/extremadura_ledger.py"
-
-
-SHOWN["extremadura"] = [
-    rules.extremadura_size.output.figure,
-    rules.extremadura_size.output.rates,
-    *expand(EXT_FIGURES, dataset=EXT_DATASETS),
-    *EXT_TABLES,
-]
+judge(
+    "extremadura",
+    EXT_SOURCES,
+    EXT_DATASETS,
+    [
+        rules.extremadura_size.output.rates,
+        *rules.extremadura_implied.output,
+        *(path for dataset in EXT_DATASETS for path in dataset.paths(extremadura.TABLES)),
+    ],
+    [
+        extremadura.HOME.figure("size"),
+        *(path for dataset in EXT_DATASETS for path in dataset.figures(extremadura.FIGURE_NAMES)),
+    ],
+)

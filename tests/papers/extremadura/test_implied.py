@@ -5,10 +5,10 @@ import pytest
 
 from macroreplica.ledger.printed import Cell, Printed
 from macroreplica.methods.ecm.unit_roots import tabulated
-from macroreplica.papers.extremadura import implied_forecasts, implied_roots, size
+from macroreplica.papers.extremadura import implied_forecasts, implied_roots, simulate
 from macroreplica.papers.extremadura.implied import implied_tables
 from macroreplica.papers.extremadura.layout import EQUATIONS, SECTORS
-from macroreplica.papers.extremadura.readings import printed_terms
+from macroreplica.papers.extremadura.tables import printed_terms
 
 FAULTS = {("agriculture/adjusted_r2", "estimate"), ("construction/diagonal", "rmse")}
 
@@ -69,9 +69,9 @@ def test_the_size_study_is_the_same_in_any_number_of_parts(settings, tmp_path):
     for parts in (1, 4):
         paths = [tmp_path / f"{parts}_{part}.csv" for part in range(parts)]
         for part, path in enumerate(paths):
-            size.simulate(settings, 1, part, parts).to_csv(path, index=False)
-        rates.append(size.rejection_rates(paths, 0.15))
+            simulate.simulate(settings, 1, part, parts).to_csv(path, index=False)
+        rates.append(simulate.rejection_rates(paths, 0.15))
     assert rates[0].equals(rates[1]) and set(rates[0].replications) == {250}
-    assert (rates[0][size.ALL] <= rates[0].MeanF).all() and size.short_samples(
+    assert (rates[0][simulate.ALL] <= rates[0].MeanF).all() and simulate.short_samples(
         rates[0], 0.05
     ).SupF.min() > 0.3

@@ -7,27 +7,31 @@ import pandas as pd
 import pytest
 
 from macroreplica.ledger.table import build_ledger
-from macroreplica.papers.extremadura import checks, evidence
+from macroreplica.papers.extremadura import claims, evidence
 from macroreplica.papers.extremadura.data import from_user, read_logs
 from macroreplica.papers.extremadura.figures import refit_figures
-from macroreplica.papers.extremadura.fits import check_equations, fit_paper
-from macroreplica.papers.extremadura.layout import check_variables
-from macroreplica.papers.extremadura.results import Refit
+from macroreplica.papers.extremadura.fit import check_equations, fit_paper
+from macroreplica.papers.extremadura.implied import implied_tables
+from macroreplica.papers.extremadura.layout import IMPLIED, NAME, check_variables, plan
+from macroreplica.papers.paper import Paper
 from macroreplica.runtime.errors import InputError
-from macroreplica.runtime.files import read_table, write_csv
+from macroreplica.runtime.files import read_table
 
 
 @pytest.fixture
-def refit(simulated, published, settings, tmp_path, monkeypatch):
+def refit(simulated, root, settings, tmp_path, monkeypatch):
+    """Fit a file that has these variables, and return the paper and its one data set."""
+
     def run(*names, **changes):
-        block = simulated[0] | {"columns": {name: f"simulated {name}" for name in names}}
-        found = Refit("user", True, published, settings | changes)
+        columns = {name: f"simulated {name}" for name in names}
+        block = simulated[0] | {"columns": columns, "original": True}
+        own = settings | changes | {"user_data": block}
+        paper = Paper(NAME, own, *plan(own, {}), root / "data/published/extremadura.csv")
+        (found,) = paper.datasets
         Path(found.path("series")).parent.mkdir(parents=True)
-        write_csv(from_user(block), found.path("series"))
-        tables = fit_paper(read_logs(found.path("series")), "user", found.settings, 1)
-        for name, table in tables.items():
-            write_csv(table, found.path(name))
-        return found
+        found.write({"series": from_user(block)})
+        found.write(fit_paper(read_logs(found.path("series")), found.name, own, 1))
+        return paper, found
 
     monkeypatch.chdir(tmp_path)
     yield run
@@ -35,7 +39,7 @@ def refit(simulated, published, settings, tmp_path, monkeypatch):
 
 
 def test_a_paper_that_printed_our_numbers_would_be_reproduced(refit, published, config):
-    found = list(evidence.refit_evidence(refit("VLEX", "VLES", "VNOAEEX")))
+    found = list(evidence.refit_evidence(*refit("VLEX", "VLES", "VNOAEEX")))
     comparable = [item for item in found if not item.incomparable]
     assert {item.cell.table for item in comparable} == {"table1", "table2", "table3", "table4"}
     ours = {i.cell: replace(published[i.cell], text=f"{i.computed:.6e}") for i in comparable}
@@ -51,27 +55,26 @@ def test_a_paper_that_printed_our_numbers_would_be_reproduced(refit, published, 
 
 
 def test_other_years_are_not_compared(refit):
-    found = list(evidence.refit_evidence(refit("VLEX", "VLES", "VNOAEEX", last_year=1992)))
+    found = list(evidence.refit_evidence(*refit("VLEX", "VLES", "VNOAEEX", last_year=1992)))
     assert found and all(item.incomparable for item in found)
 
 
 def test_given_break_years_make_a_segmented_test_comparable(refit):
-    found = refit("VGES", trend_breaks={"LVGES": {"difference": [1979]}})
+    paper, found = refit("VGES", trend_breaks={"LVGES": {"difference": [1979]}})
     assert list(found.table("unit_roots").breaks.dropna()) == [1979]
-    assert not any(item.incomparable for item in evidence.refit_evidence(found))
+    assert not any(item.incomparable for item in evidence.refit_evidence(paper, found))
 
 
-def test_a_file_that_fits_no_sector_still_gives_reasons_claims_and_figures(refit, published):
-    found = refit("PRECIP")
-    done = {item.cell for item in evidence.refit_evidence(found)}
-    lacking = evidence.lacking_evidence(published, found.settings["sectors"], found, done)
-    reasons = {item.cell.row: item.basis for item in lacking}
+def test_a_file_that_fits_no_sector_still_gives_reasons_claims_and_figures(refit):
+    paper, found = refit("PRECIP")
+    Path(IMPLIED.path("numbers")).parent.mkdir()
+    IMPLIED.write(implied_tables(paper.published, paper.settings, 1))
+    reasons = {i.cell.row: i.basis for i in evidence.evidence(paper) if i.route == "none"}
     assert "the data have no VAEX or VAES" in reasons["agriculture/r2"]
-    parts = checks.refitted(found, 0.05) | checks.forecasts(found.table("table4"), 0.1)
+    parts = claims.refitted(paper, found)
     del parts["integration"]
     assert all(any(check.passed is None for check in own) for own in parts.values())
-    tables = {name: found.table(name) for name in ("fitted", "sequences", "paths", "forecasts")}
-    for _, figure in refit_figures(tables, "user", 0.05):
+    for _, figure in refit_figures(found.name, 0.05):
         assert figure.axes[0].texts[0].get_text() == "not computed"
 
 

@@ -20,7 +20,7 @@ from macroreplica.methods.ecm.model import (
     fit_long_run,
     fit_short_run,
 )
-from macroreplica.methods.ecm.tables import CAPTIONS, Options, Tables, unit_root_row
+from macroreplica.methods.ecm.tables import Options, Tables, unit_root_row
 from macroreplica.methods.ecm.unit_roots import adf, segmented_adf
 from macroreplica.runtime.errors import InputError
 
@@ -31,7 +31,7 @@ FIGURES = {  # the table that each is drawn from, and its caption
     "long_run": ("fitted", Caption("The long-run fit")),
     "f_sequences": ("sequences", Caption("Wald statistics", "A peak above a line is a break.")),
     "coefficient_paths": ("paths", Caption("Random-walk coefficients", "Smoothed estimates.")),
-    "ex_post": ("forecasts", Caption(*CAPTIONS["forecasts"])),
+    "ex_post": ("forecasts", Caption(*ecm_text.CAPTIONS["forecasts"])),
 }
 MAIN = ("unit_roots", "cointegration", "coefficients", "statistics", "stability", "accuracy")
 
@@ -89,13 +89,12 @@ def ecm(
         found.add_forecasts(forecasting.rolling(data, model, periods, identity))
     frames = {name: f for name, f in ({"unit_roots": roots} | found.frames()).items() if len(f)}
     figures = [name for name, (table, _) in FIGURES.items() if table in frames]
-    roots_caption = "Tests of a unit root", "Critical values are for this sample size."
     return Analysis(
         title=f"Error correction model of {model.dependent}, {long.sample[0]} to {last}",
         findings=ecm_text.findings(long, short, frames),
         tables={name: frame.set_index(frame.columns[0]) for name, frame in frames.items()},
         figures={name: partial(_draw, name, frames, model.dependent) for name in figures},
-        captions={name: Caption(*CAPTIONS.get(name, roots_caption)) for name in frames}
+        captions={name: Caption(*ecm_text.CAPTIONS[name]) for name in frames}
         | {name: FIGURES[name][1] for name in figures},
         main=tuple(name for name in MAIN if name in frames),
         warnings=ecm_text.warnings(long, short, found.notes),

@@ -157,38 +157,3 @@ class Tables:
                 tests["with_dummies"] = simulated(ratio, len(y) - lags - 1, null)
         for name, test in tests.items():
             self.rows["cointegration"].append((name, *unit_root_row(test, sample).values()))
-
-
-# The title of each table, and what a reader needs to know about it.
-CAPTIONS = {
-    "samples": ("Samples", "Dropped dummies are zero or redundant in the sample."),
-    "coefficients": (
-        "Coefficients",
-        "Least squares. Long-run t-values do not have their usual distribution.",
-    ),
-    "statistics": ("Fit and diagnostics", "Names that end in p are p-values."),
-    "fitted": ("Long-run fit", "With and without the dummies."),
-    "cointegration": (
-        "Tests of no cointegration",
-        "Engle-Granger and Gregory-Hansen leave out the dummies. The test with dummies has "
-        "simulated critical values, which take their dates as given.",
-    ),
-    "stability": (
-        "Tests of stability",
-        "Terms with a dummy keep one coefficient; the others are tested. The peak is the first "
-        "period of the likeliest new regime. The asymptotic p-value assumes stationary regressors, "
-        "and both assume errors without autocorrelation.",
-    ),
-    "sequences": ("Wald statistics by date", "With the 5% critical values of their maximum."),
-    "variances": (
-        "Variances of the random-walk models",
-        "Of the error and of each coefficient's step, in the short-run equation without dummies.",
-    ),
-    "paths": ("Random-walk coefficients", "The standard error is that of the smoothed value."),
-    "forecasts": ("Ex-post forecasts", "Of the change, given the actual regressors."),
-    "accuracy": (
-        "Forecast accuracy",
-        "Errors are actual less forecast. U below 1 beats a forecast of no change. A negative "
-        "Diebold-Mariano statistic (dm) favours the model over the fixed one.",
-    ),
-}

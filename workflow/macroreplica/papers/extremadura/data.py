@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from macroreplica.papers.extremadura.layout import FIRST_YEAR
+from macroreplica.papers.extremadura.layout import FIRST_YEAR, HOME
 from macroreplica.papers.sources import by_year, require_levels, verified
 from macroreplica.runtime.errors import InputError
 from macroreplica.runtime.files import PathLike, read_json
@@ -22,13 +22,6 @@ ARDECO = {
     "VZ": "GVAG_J",
     "VG": "GVAO_U",
     "VAB": "GVA_Total",
-}
-MERGED = {
-    "energy": "ARDECO merges energy with manufacturing.",
-    "manufacturing": "ARDECO merges manufacturing with energy.",
-    "sales": "ARDECO's finance and business services stand for sales services, without trade.",
-    "transport": "ARDECO merges transport with trade, and the series seems spliced in 1985.",
-    "nonsales": "ARDECO's series seems spliced in 1985.",
 }
 
 
@@ -78,3 +71,10 @@ def read_logs(path: PathLike) -> pd.DataFrame:
     levels = pd.read_csv(path, index_col="year")
     years = pd.PeriodIndex(levels.index.astype(str), freq="Y")
     return np.log(levels).add_prefix("L").set_axis(years)
+
+
+def run(job: Any) -> None:
+    user, files = job.params.user, job.params.files  # the latter by source
+    entries = {name: entry for own in files.values() for name, entry in own.items()}
+    series = from_user(user) if user else retrieved(job.input.raw, entries)
+    (HOME / job.wildcards.source).write({"series": series})

@@ -1,6 +1,7 @@
 """Our figures; the paper has none."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -10,14 +11,17 @@ from matplotlib.ticker import PercentFormatter
 
 from macroreplica.analyses.ecm import figures as ecm
 from macroreplica.methods.ecm.stability import NAMES
-from macroreplica.papers.extremadura.layout import EQUATIONS, SECTORS
-from macroreplica.papers.extremadura.size import ALL, describe
-from macroreplica.report.style import COLOURS, INK, with_legend
+from macroreplica.papers.extremadura.layout import EQUATIONS, FIGURE_NAMES, HOME, NAME, SECTORS
+from macroreplica.papers.extremadura.simulate import ALL, describe, rejection_rates
+from macroreplica.papers.wording import Wording
+from macroreplica.report.style import COLOURS, INK, save, with_legend
+
+say = Wording(NAME)
 
 
 def size_figure(rates: pd.DataFrame, size: float) -> Figure:
     rates = rates[rates["size"] == size]
-    title = f"Simulated stable equations: share rejected by tests of nominal size {size:.0%}"
+    title = say("phrases.titles.size", size=size)
     figure, axes = ecm.grid(title, 2, 2, 0.6 + 0.25 * len(rates))
     tests = [*NAMES, ALL]
     for ax, (kind, rows) in zip(axes, rates.groupby("critical_values"), strict=True):
@@ -71,17 +75,27 @@ def _paths(title: str, paths: pd.DataFrame, size: float) -> Figure:
     return with_legend(figure)
 
 
-def refit_figures(
-    tables: Mapping[str, pd.DataFrame], dataset: str, size: float
-) -> Iterator[tuple[str, Figure]]:
+def refit_figures(name: str, size: float) -> Iterator[tuple[str, Figure]]:
     """Each of ``layout.FIGURE_NAMES``."""
-    title = f"Logarithm of value added, and its long-run fit ({dataset})"
-    yield "long_run", _by_sector(title, tables["fitted"], ecm.draw_long_run)
+    refit = HOME / name
+    title = {key: say(f"phrases.titles.{key}", name=name) for key in FIGURE_NAMES}
+    yield "long_run", _by_sector(title["long_run"], refit.table("fitted"), ecm.draw_long_run)
     for equation in EQUATIONS:
-        rows = tables["sequences"][tables["sequences"].equation == equation]
-        title = f"Wald statistic of a break in the {equation.replace('_', ' ')} ({dataset})"
-        yield f"f_{equation}", _by_sector(title, rows, ecm.draw_sequences)
-    title = f"Short-run coefficients as random walks ({dataset})"
-    yield "paths", _paths(title, tables["paths"], size)
-    title = f"Ex-post forecasts of the change in the logarithm ({dataset})"
-    yield "forecasts", _by_sector(title, tables["forecasts"], ecm.draw_forecasts)
+        key, rows = f"f_{equation}", refit.rows("sequences", equation=equation)
+        yield key, _by_sector(title[key], rows, ecm.draw_sequences)
+    yield "paths", _paths(title["paths"], refit.table("paths"), size)
+    yield "forecasts", _by_sector(title["forecasts"], refit.table("forecasts"), ecm.draw_forecasts)
+
+
+def run(job: Any) -> None:
+    name = job.wildcards.dataset
+    for key, figure in refit_figures(name, job.params.size):
+        save(figure, (HOME / name).figure(key))
+
+
+def run_size(job: Any) -> None:
+    """Turn the size study's replications into rejection rates, and draw them."""
+    settings = job.params.settings
+    rates = rejection_rates(job.input.parts, settings["trim"])
+    HOME.write({"size": rates})
+    save(size_figure(rates, settings["size"]), HOME.figure("size"))

@@ -8,6 +8,8 @@ import pandas as pd
 from macroreplica.ledger.printed import Cell, Published
 from macroreplica.papers.extremadura import implied_equations, implied_forecasts, implied_roots
 from macroreplica.papers.extremadura.implied_number import Number
+from macroreplica.papers.extremadura.layout import IMPLIED
+from macroreplica.tables.published import read_published
 
 
 def _rows(numbers: Iterator[Number]) -> pd.DataFrame:
@@ -36,3 +38,8 @@ def implied_tables(
         "stability": stability,
         "forecasts": implied_forecasts.ranking(published),
     }
+
+
+def run(job: Any) -> None:
+    published = read_published(job.input.published)
+    IMPLIED.write(implied_tables(published, job.params.settings, job.params.seed))

@@ -17,7 +17,7 @@ from macroreplica.methods.ecm.stability import NAMES
 from macroreplica.methods.ecm.unit_roots import tabulated
 from macroreplica.papers.extremadura.implied_number import BOUND, Number, exact
 from macroreplica.papers.extremadura.layout import EQUATIONS, LAST_YEAR, SECTORS, TRIM
-from macroreplica.papers.extremadura.readings import STAR_SIZES, ordinary, printed_terms, stars
+from macroreplica.papers.extremadura.tables import STAR_SIZES, ordinary, printed_terms, stars
 
 
 def _cell(table: str, sector: str, name: str, column: str = "estimate") -> Cell:

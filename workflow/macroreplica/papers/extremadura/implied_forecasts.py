@@ -8,7 +8,7 @@ import pandas as pd
 from macroreplica.ledger.intervals import propagate
 from macroreplica.ledger.printed import Cell, Printed, Published
 from macroreplica.methods.ecm.forecasting import MODELS
-from macroreplica.papers.extremadura import readings
+from macroreplica.papers.extremadura import tables
 from macroreplica.papers.extremadura.implied_number import BOUND, Number, exact
 from macroreplica.papers.extremadura.layout import SECTORS
 
@@ -58,9 +58,9 @@ def _theil(published: Published, sector: str, model: str) -> Number:
 
 def ranking(published: Published) -> pd.DataFrame:
     """The printed U by sector, and how far the better varying model is from the fixed one."""
-    table = readings.printed_table(published, "table4")
-    u = readings.by_sector(table, "u").rename_axis("sector")
-    return u.assign(best=u.idxmin(axis=1), varying_excess=readings.varying_excess(table))
+    table = tables.printed_table(published, "table4")
+    u = tables.by_sector(table, "u").rename_axis("sector")
+    return u.assign(best=u.idxmin(axis=1), varying_excess=tables.varying_excess(table))
 
 
 def numbers(published: Published, similar: float) -> Iterator[Number]:
@@ -69,15 +69,15 @@ def numbers(published: Published, similar: float) -> Iterator[Number]:
             me, mae, rmse = (Cell("table4", f"{sector}/{model}", c) for c in ("me", "mae", "rmse"))
             yield rmse_of_two(rmse, published[me], published[mae])
             yield _theil(published, sector, model)
-    table = readings.printed_table(published, "table4")
-    counts, excess = readings.forecast_counts(table, similar), readings.varying_excess(table)
+    table = tables.printed_table(published, "table4")
+    counts, excess = tables.forecast_counts(table, similar), tables.varying_excess(table)
     basis = (
         "Taking the better of the two varying models in each sector, U is below the fixed model's "
-        f"in {readings.named(excess.index[excess < 0])}."
+        f"in {tables.named(excess.index[excess < 0])}."
     )
     yield exact(Cell("text", "improved", "count"), counts["improved"], basis)
     worse = excess[excess >= 0].sort_values()
-    gaps = ", ".join(f"{share:.0%} in {readings.named([name])}" for name, share in worse.items())
+    gaps = ", ".join(f"{share:.0%} in {tables.named([name])}" for name, share in worse.items())
     yield exact(
         Cell("text", "similar", "count"),
         counts["similar"],

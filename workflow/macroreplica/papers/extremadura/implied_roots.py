@@ -9,7 +9,7 @@ import pandas as pd
 from macroreplica.ledger.printed import Cell, Published
 from macroreplica.methods import seeds
 from macroreplica.methods.ecm.unit_roots import segmented_ratios
-from macroreplica.papers.extremadura import layout, readings
+from macroreplica.papers.extremadura import layout, tables
 from macroreplica.papers.extremadura.implied_number import Number, exact
 from macroreplica.papers.extremadura.layout import FORMS, VARIABLES
 
@@ -88,9 +88,9 @@ def numbers(published: Published, roots: pd.DataFrame) -> Iterator[Number]:
             yield Number(
                 cell, value, test["critical_from_1972"], value, basis, cause=cause * int(truncated)
             )
-    table = readings.printed_table(published, "table1")
+    table = tables.printed_table(published, "table1")
     for name, row in table.iterrows():
-        order = readings.order(
+        order = tables.order(
             row.level_t < row.level_critical, row.difference_t < row.difference_critical
         )
         basis = "From the two printed statistics and their printed critical values."

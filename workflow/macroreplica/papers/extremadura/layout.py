@@ -3,7 +3,11 @@
 from typing import Any, NamedTuple
 
 from macroreplica.methods.ecm.syntax import require_columns
+from macroreplica.papers.paper import choose_sources
+from macroreplica.papers.results import Dataset, Results
 from macroreplica.runtime.errors import InputError
+from macroreplica.series.manifest import Source, source_files
+from macroreplica.series.user import check_block
 
 
 class Sector(NamedTuple):
@@ -35,6 +39,7 @@ SECTORS = {
     "nonsales": Sector("Non-sales services", "LVGEX", (1971, 1972)),
 }
 EQUATIONS = {"long_run": "table2", "short_run": "table3"}
+EQUATION_OF = {table: equation for equation, table in EQUATIONS.items()}
 FORMS = ("difference", "level")
 # Table 1's test of each variable in each form. A file has the levels, named without the L.
 VARIABLES = {
@@ -59,9 +64,9 @@ VARIABLES = {
     "LVGES": (Regression("rr", 2), Regression("ct", 1)),
 }
 
-AS_PRINTED, SIMULATED = "as-printed", "simulated"
-FULL = "ardeco-full"  # the data set of the second, longer fit
-RESULTS, FIGURES = "results/extremadura", "figures/extremadura"
+NAME = "extremadura"
+HOME, IMPLIED = Results(NAME), Results(NAME) / "implied"
+FULL = Dataset(NAME, "ardeco", "full")  # the second, longer fit
 IMPLIED_TABLES = ("numbers", "unit_roots", "cointegration", "stability", "forecasts")
 PRINTED_TABLES = ("table1", "table2", "table3", "table4", "text")
 TABLES = (
@@ -77,8 +82,33 @@ FIT_SETTINGS = (
 )
 
 
-def source_of(dataset: str) -> str:
-    return dataset.removesuffix("-full")
+def plan(
+    settings: dict[str, Any], listed: dict[str, Source]
+) -> tuple[dict[str, Source], list[Dataset]]:
+    """No series ships, so there are data sets only with a user's file or with retrieval.
+
+    AEMET's rainfall is a source, but has no data set of its own: it is part of ARDECO's.
+    """
+    user = settings["user_data"]
+    check_variables(settings["sectors"])
+    check_block("extremadura.user_data", user, frequency="annual", complete=True)
+    if not (user or listed):
+        return {}, []
+    sources = choose_sources("extremadura.primary", settings["primary"], user, listed)
+    stem, source = next(iter(sources.items()))
+    primary = Dataset(NAME, stem, primary=True, source=source)
+    return sources, [primary] if user else [primary, primary.under(FULL.reading)]
+
+
+def raw_paths(user: dict[str, Any] | None, sources: dict[str, Source]) -> list[str]:
+    """The user's file, or the files of both ARDECO and AEMET."""
+    if user:
+        return [user["path"]]
+    return [path for source in sources.values() for path in source_files(source)]
+
+
+def series_path(dataset: str) -> str:
+    return (HOME / (FULL.stem if dataset == FULL.name else dataset)).path("series")
 
 
 def check_variables(sectors: dict[str, Any]) -> None:

@@ -12,7 +12,7 @@ from macroreplica.methods.ecm.limits import asymptotic_pvalues
 from macroreplica.methods.ecm.size import Design, replicate
 from macroreplica.methods.ecm.stability import NAMES
 from macroreplica.methods.ecm.unit_roots import SIZES
-from macroreplica.runtime.files import PathLike
+from macroreplica.runtime.files import PathLike, write_csv
 from macroreplica.runtime.job import progress
 
 BLOCK = 100  # replications to a random stream
@@ -64,3 +64,8 @@ def short_samples(rates: pd.DataFrame, size: float) -> pd.DataFrame:
     """The asymptotic tests' rows for the shortest sample simulated."""
     rows = rates[(rates.critical_values == "asymptotic") & (rates["size"] == size)]
     return rows[rows.observations == rows.observations.min()]
+
+
+def run(job: Any) -> None:
+    params, part = job.params, int(job.wildcards.part)
+    write_csv(simulate(params.settings, params.seed, part, params.parts), job.output[0])

@@ -4,8 +4,8 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.papers.extremadura import readings
 from macroreplica.papers.extremadura.layout import EQUATIONS, FORMS, SECTORS, VARIABLES
+from macroreplica.papers.extremadura.tables import forecast_counts, order, rejecting, stars
 
 
 def _frame(rows: dict[str, dict[str, Any]], columns: list[str]) -> pd.DataFrame:
@@ -21,7 +21,7 @@ def _table1(roots: pd.DataFrame) -> pd.DataFrame:
         row |= {f"{form}_t": test["statistic"], f"{form}_critical": critical}
         if len(row) == 4:
             rejects = (row[f"{form}_t"] < row[f"{form}_critical"] for form in reversed(FORMS))
-            row["order"] = readings.order(*rejects)
+            row["order"] = order(*rejects)
     return _frame(
         rows, [*(f"{form}_{part}" for form in FORMS for part in ("t", "critical")), "order"]
     )
@@ -42,7 +42,7 @@ def _equations(tables: dict[str, pd.DataFrame], equation: str) -> pd.DataFrame:
             wanted = "with_dummies" if sample.dummies else "engle_granger"
             own["adf"] = {"estimate": tests.set_index("test").statistic.get(wanted)}
         own |= {
-            row.test: {"estimate": row.statistic, "stars": readings.stars(row.asymptotic_p)}
+            row.test: {"estimate": row.statistic, "stars": stars(row.asymptotic_p)}
             for row in stability.itertuples()
             if row.dummies == ("with" if sample.dummies else "without")
         }
@@ -56,11 +56,11 @@ def _text(tables: dict[str, pd.DataFrame], settings: dict[str, Any]) -> pd.DataF
     if tables["table1"].order.count() == len(VARIABLES):
         counts["stationary"] = (tables["table1"].order == 0).sum()
     for equation, size in zip(EQUATIONS, (0.01, settings["size"]), strict=True):
-        unstable = readings.rejecting(tables["stability"], equation, size, "asymptotic_p")
+        unstable = rejecting(tables["stability"], equation, size, "asymptotic_p")
         if len(unstable) == len(SECTORS):
             counts[f"{equation}_exceptions"] = (~unstable).sum()
     if tables["accuracy"].sector.nunique() == len(SECTORS):
-        counts |= readings.forecast_counts(tables["table4"], settings["similar"])
+        counts |= forecast_counts(tables["table4"], settings["similar"])
     return _frame({name: {"count": count} for name, count in counts.items()}, ["count"])
 
 

@@ -10,9 +10,10 @@ from macroreplica.methods.ecm import forecasting, syntax, terms
 from macroreplica.methods.ecm.model import Specification, fit_long_run, fit_short_run
 from macroreplica.methods.ecm.tables import COLUMNS, TEST_COLUMNS, Options, Tables, unit_root_row
 from macroreplica.methods.ecm.unit_roots import UnitRootTest, adf, segmented_adf
-from macroreplica.papers.extremadura import shapes
-from macroreplica.papers.extremadura.layout import FIRST_YEAR, FORMS, FULL, SECTORS, VARIABLES
-from macroreplica.papers.wording import listed
+from macroreplica.papers.extremadura.data import read_logs
+from macroreplica.papers.extremadura.fit_tables import paper_tables
+from macroreplica.papers.extremadura.layout import FIRST_YEAR, FORMS, FULL, HOME, SECTORS, VARIABLES
+from macroreplica.papers.extremadura.tables import named
 from macroreplica.runtime.errors import InputError
 from macroreplica.runtime.job import progress
 
@@ -75,7 +76,7 @@ def _fit_sector(
         found.notes["long_run"] = f"the data have no {' or '.join(names)}"
         return
     if names := lacking(sector["short_run"]):
-        found.notes["short_run terms"] = f"fitted without {listed(names)}, which the data lack"
+        found.notes["short_run terms"] = f"fitted without {named(names)}, which the data lack"
     model = Specification(
         sector["dependent"],
         tuple(sector["long_run"]),
@@ -103,7 +104,7 @@ def fit_paper(
     check_equations(settings["sectors"])
     last = settings["last_year"]
     first, end = FIRST_YEAR, last + settings["horizon"]
-    if dataset == FULL:
+    if dataset == FULL.name:
         first, end = settings["full_sample"]
         if not first < last < end <= logs.index[-1].year:
             raise InputError(
@@ -114,15 +115,20 @@ def fit_paper(
     logs = logs.reindex(pd.period_range(_year(min(first, last)), _year(end)))
     notes: list[Any] = []
     tables = {"unit_roots": _unit_roots(logs, settings, seed, notes)}
-    by_sector = {}
+    by_sector, fitted_to = {}, end if dataset == FULL.name else last
     for name in progress(list(SECTORS), f"extremadura, {dataset}: sectors"):
         chosen = {key: settings[key] for key in ("lags", "trim", "draws", "identity")}
         found = Tables(Options(**chosen, seed=seed, task=("extremadura", name)))
-        _fit_sector(found, logs, settings["sectors"][name], end if dataset == FULL else last, ahead)
+        _fit_sector(found, logs, settings["sectors"][name], fitted_to, ahead)
         by_sector[name] = found.rows
         notes += [(name, *note) for note in found.notes.items()]
     for table, columns in COLUMNS.items():
         rows = [(name, *row) for name, own in by_sector.items() for row in own[table]]
         tables[table] = pd.DataFrame(rows, columns=["sector", *columns])
     tables["notes"] = pd.DataFrame(notes, columns=["subject", "step", "note"])
-    return tables | shapes.paper_tables(tables, settings)
+    return tables | paper_tables(tables, settings)
+
+
+def run(job: Any) -> None:
+    name, logs = job.wildcards.dataset, read_logs(job.input.series)
+    (HOME / name).write(fit_paper(logs, name, job.params.settings, job.params.seed))

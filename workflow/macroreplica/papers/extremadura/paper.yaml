@@ -1,0 +1,354 @@
+format: 1
+order: 2
+title: "Extremadura: cointegration with breaks and varying coefficients"
+citation: >-
+  J. Ramajo and M. A. Márquez (1998), Structural change in regional economies: a varying
+  coefficients econometric modeling approach.
+
+sources:
+  ardeco:
+    title: ARDECO, real gross value added by sector
+    relation: substitute
+    publisher: European Commission; processed by Gabriel, Klein and Pessoa
+    citation: >-
+      European Commission, ARDECO, in the replication files of Gabriel, Klein and Pessoa, The
+      Political Costs of Austerity.
+    terms: The repository is under GPL-3.0, as seen second-hand. Not included.
+    provenance: >-
+      The authors' files on GitHub, pinned to a commit. Not checked against the Commission's site.
+      The hashes come from saved copies; the URLs themselves are untested.
+    span: 1980-2015
+    units: Millions of euros at constant prices
+    notes: >-
+      Six sectors for the paper's seven. Industry (B-E) stands for both energy and manufacturing;
+      trade, transport and communications (G-J) for transport; finance and business services (K-N)
+      for sales services; O-U for non-sales services. Extremadura's G-J and O-U jump by about 0.21
+      in logarithms, in opposite directions, in 1985, which looks like a splice.
+    files:
+      ardeco_nuts0.dta:
+        bytes: 383825
+        sha256: 3cf3081b82b2095a585f14d6a86aecc694d0835b2addb0c1e57258ed77813c56
+        url: https://raw.githubusercontent.com/RicardoGabriel/The-Political-Costs-of-Austerity/f9dec67b88f6afb1832f80abc48b6b0aa03c8380/Data/Out/Real/Data_Analysis_Nuts0.dta
+      ardeco_nuts2.dta:
+        bytes: 3994625
+        sha256: 54bbc573a48ab4095404bb612e7d7d1a1e8e15f60b204488cd08057fb4806991
+        url: https://raw.githubusercontent.com/RicardoGabriel/The-Political-Costs-of-Austerity/f9dec67b88f6afb1832f80abc48b6b0aa03c8380/Data/Out/Real/Data_Analysis_Nuts2.dta
+  aemet:
+    title: AEMET, monthly rainfall at Badajoz and Cáceres
+    relation: substitute
+    publisher: Agencia Estatal de Meteorología
+    citation: AEMET, monthly climatological values, stations 4452, 3469 and 3469A.
+    terms: Not confirmed. Not included.
+    provenance: >-
+      The GitHub repository vulturno/data, pinned to a commit. Not checked against AEMET's site.
+      The hashes come from saved copies; the URLs themselves are untested.
+    span: 1970-2015 as used
+    units: Millimetres
+    notes: >-
+      The mean of the two cities' yearly totals stands for the region's rainfall, in the data set
+      ardeco. Cáceres changes station in 1983.
+    files:
+      aemet_badajoz.json:
+        bytes: 718142
+        sha256: 61361e95c82b21d84eb63f883119a8a8957386c9432976cee7822c14e23dfac2
+        url: https://raw.githubusercontent.com/vulturno/data/d21ae80cd6c06ca31a093d967aeb83b0e048ff66/anuales/4452-total-anual.json
+      aemet_caceres.json:
+        bytes: 717887
+        sha256: 59edfadbc4d4f9562261e06c8ac33e91edc289d6076ef4684329dd6704475327
+        url: https://raw.githubusercontent.com/vulturno/data/d21ae80cd6c06ca31a093d967aeb83b0e048ff66/anuales/3469A-total-anual.json
+
+datasets:
+  as-printed: The paper's own numbers.
+  simulated: Simulated series. They stand in for no data.
+  ardeco: ARDECO from 1980 to {last_year}, with AEMET's rainfall.
+  ardeco-full: >-
+    The same for {full_sample[0]}-{full_sample[1]}. Each year after {last_year} is forecast from a
+    model refitted up to the year before.
+  user: The file in extremadura.user_data.
+
+tables:
+  table1: { title: Table 1. Unit root tests }
+  table2: { title: Table 2. Long-run equations }
+  table3: { title: Table 3. Error correction models }
+  table4: { title: Table 4. Ex-post forecasts }
+  text: { title: Counts in the text }
+
+columns:
+  order: Order
+  estimate: Value
+  t: t-value
+  stars: Stars
+  difference_t: "Difference: t"
+  level_t: "Level: t"
+  difference_critical: "Difference: critical value"
+  level_critical: "Level: critical value"
+  me: ME
+  mae: MAE
+  rmse: RMSE
+  u: U
+  count: Count
+
+figures:
+  - group: The size study
+    show:
+      size: &size
+        title: Size of the stability tests
+        note: >-
+          Every series here is simulated, and no equation has a break. Regressors are random walks
+          with drift; AR(1) is the autocorrelation of the long-run error. The bootstrap corrects for
+          the sample's size but not for that autocorrelation.
+  - group: Refit on {name}
+    of: {}
+    show:
+      long_run:
+        title: Long-run fits
+        note: Table 2's equations, less any dummy that the years rule out.
+      f_long_run:
+        title: Stability of the long-run equations
+        note: &sequences A maximum above a line rejects stability.
+      f_short_run: { title: Stability of the short-run equations, note: *sequences }
+      paths:
+        title: Coefficient paths
+        note: >-
+          Smoothed. The filter starts at least squares on the same sample, so the bands are narrow.
+      forecasts: { like: forecasts }
+
+exhibits:
+  - show:
+      size: { <<: *size, label: simulated }
+      implied/unit_roots:
+        title: Table 1's critical values
+        note: >-
+          MacKinnon's (1991) surfaces for a series of 1970-95 or 1972-95. For rr, a segmented trend,
+          count is the number of segments and the value is simulated; otherwise it is the lags.
+      implied/cointegration:
+        title: Table 2's ADF statistics and three critical values
+        note: >-
+          For a raw series; for regression residuals; and simulated for each equation with its
+          dummies. The last takes their dates as given, though the paper chose them from the data.
+      implied/stability:
+        title: The printed stability statistics and their stars
+        note: Coefficients without a dummy are tested. A lost equation is tried with two or more.
+      implied/forecasts:
+        title: Which model wins in Table 4
+        note: >-
+          Theil's U as printed. The excess is the better varying model's RMSE over the fixed one's,
+          less 1.
+  - of: {}
+    show:
+      notes: { title: What could not be computed, note: "By sector or variable, and by step." }
+      unit_roots:
+        title: Tests of a unit root
+        note: Trend rr is segmented, with simulated critical values.
+      samples: { like: samples }
+      coefficients: { like: coefficients }
+      cointegration: { like: cointegration }
+      stability: { like: stability }
+      variances: { like: variances }
+      accuracy: { like: accuracy }
+
+findings:
+  not_refitted: The authors' series were not found, so nothing is refitted. {arithmetic}
+  refitted: >-
+    Of {total} numbers refitted on {name}, {compared} have the paper's years and terms, and {agree}
+    of those are reproduced or close. {arithmetic}
+  arithmetic: >-
+    Of {total} numbers checked against the paper's other numbers, {contradicted} are contradicted.
+  oversized: "The stability tests can reject far too often. "
+  size: >-
+    Of simulated stable equations over {years} years, SupF at {size:.0%} rejects {rates}. All three
+    tests together, as the paper uses them, reject {low:.0%} to {high:.0%}.
+  rates:
+    independent: "{rate} of long-run ones with independent errors"
+    autocorrelated: "{rate} of those with autocorrelated errors"
+    short_run: "{rate} of short-run ones"
+  six_of_seven: >-
+    The paper reports all three tests rejecting at 1% in six of seven long-run equations. In the
+    worst design simulated that happens to {rate:.0%} of stable equations, so six or more of seven
+    independent ones would have a chance of {chance:.1g}. The designs assume cointegration, which
+    the paper's own tests mostly do not find.
+  cointegration: >-
+    The paper finds cointegration in every sector. At {size:.0%}, its printed statistic misses the
+    critical value for residuals in {weak}; allowing for the dummies too, {strict} of the {total}
+    legible ones reject.
+  elasticities: "Long-run elasticities on {name}, and as printed: {slopes}."
+  slope: "{sector} {ours.estimate:.3f} (s.e. {ours.standard_error:.3f}) against {theirs:.3f}"
+  rolling: >-
+    On {name}, over {forecasts} rolling forecasts, the least RMSE is that of Q = I in {identity} of
+    {total} sectors, of an estimated Q in {diagonal} and of fixed coefficients in {fixed}. The fixed
+    model has no dummy for a break after the paper's years.
+
+faults:
+  contradicted: "{row.place}, {label}, is {row.printed}. {row.reason}"
+  two_sizes: >-
+    Table 1 reads the levels of {variables} at 1% and all others at 5%. At 5% they reject a unit
+    root, and would be I(0).
+  second_root: >-
+    Table 1 rejects a second unit root in {variables} against {test.printed_critical:.2f}. For this
+    sample size and equal segments the simulated critical value is {test.critical_5:.2f}, and they
+    do not reject.
+  slope_dummy: >-
+    Table 2's slope dummy for construction multiplies LVABES, Spain's total, but its regressor is
+    LVABEX. The level and slope shifts cancel where the variable is {building:.1f}; for Spain's
+    sales services alone they do at {services:.1f}. LVABEX is probably meant.
+  diagnostics: Table 3 has diagnostics that reject at {size:.0%}, without comment. {tests}.
+
+lacking:
+  series: >-
+    The authors' series were not found: value added by sector from HISPALINK and HISPADAT, 1970-95,
+    with reservoir volume, rainfall and electricity output. If you have the 19 variables of Table 1,
+    name the file in extremadura.user_data (docs/extremadura.md). A clean copy of the paper would
+    settle the illegible cells and four short-run equations.
+  retrieve: " A run with retrieve=true adds a substitute from 1980."
+
+claims:
+  integration:
+    place: Section 4.1
+    claim: Every series is I(1), except rainfall, which is I(0).
+    test: >-
+      Table 1's tests give these orders when all are read at 5%, with critical values for the
+      sample's size.
+  no_cointegration:
+    place: Section 4.2
+    claim: Without dummies, most sectors show no cointegration.
+    test: The Engle-Granger test fails to reject at {size:.0%} in more than half of the sectors.
+  gregory_hansen:
+    place: Footnote 24
+    claim: With one break allowed, every sector is cointegrated.
+    test: In every sector, one of Gregory and Hansen's three tests rejects at {size:.0%}.
+  long_run_unstable:
+    place: Section 4.2
+    claim: Without dummies, every long-run equation is unstable.
+    test: SupF, MeanF and ExpF all reject at {size:.0%} in every sector, by asymptotic p-values.
+  short_run_unstable:
+    place: Section 4.2
+    claim: Without dummies, every short-run equation but that of transport is unstable.
+    test: >-
+      SupF, MeanF and ExpF all reject at {size:.0%} in just those sectors, by asymptotic p-values.
+  test_size:
+    place: Sections 4.2 and 5, implicitly
+    claim: Asymptotic critical values serve for the stability tests in samples this short.
+    test: >-
+      On simulated stable equations, no test at {size:.0%} rejects more than twice that often,
+      beyond two Monte Carlo errors.
+  cointegrated:
+    place: Section 4.2
+    claim: With dummies, the residuals of every long-run equation reject a unit root.
+    test: >-
+      Each ADF is below MacKinnon's critical value for residuals at {size:.0%}, which is lenient
+      because it ignores the dummies.
+  long_run_stable:
+    place: Section 4.2
+    claim: With dummies, every long-run equation is stable.
+    test: &stable No stability test rejects at {size:.0%}, by asymptotic p-values.
+  short_run_stable:
+    place: Section 4.2
+    claim: With dummies, every short-run equation is stable.
+    test: *stable
+  varying_better:
+    place: Section 4.3
+    claim: Varying parameters forecast better than fixed ones in three sectors of seven.
+    test: The better of the two varying models has the lower RMSE in three sectors.
+  varying_similar:
+    place: Section 4.3
+    claim: They forecast similarly in two more.
+    test: Its RMSE is at most {similar:.0%} higher in two sectors. The paper sets no threshold.
+  estimated_worse:
+    place: Section 4.3
+    claim: Estimating Q generally forecasts worse than setting Q = I.
+    test: Its RMSE is higher in more than half of the sectors.
+  random_walk:
+    place: Section 4.3
+    claim: All three models lose to a random walk in energy, and generally beat it elsewhere.
+    test: U is above 1 for all three in energy, and below 1 in more than half of the other cases.
+  equal_accuracy:
+    place: Section 5
+    claim: Varying parameters forecast about as well as fixed ones with dummies.
+    test: >-
+      For each varying model, Diebold and Mariano's test fails to reject at {size:.0%} in more than
+      half of the sectors.
+
+evidence:
+  every: "{what} for {passed} of {total}."
+  every_but: "{what} for {passed} of {total}; not for {failed}."
+  most: "{what} in {passed} of {total} sectors tested."
+  what:
+    order: The order is as claimed
+    printed_adf: The printed ADF rejects
+    printed_stable: The printed statistics all pass
+    no_cointegration: The test fails to reject
+    gregory_hansen: A test rejects
+    adf: The ADF rejects
+    unstable: The outcome is as claimed
+    stable: All three tests pass
+    estimated_worse: An estimated Q does worse
+    identity: With Q = I, the test finds no difference
+    diagonal: With an estimated Q, the test finds no difference
+  untested: Not tested for {names}.
+  unprinted: The paper does not print these tests, which need its series. {supply}
+  weak: "{sector} has {test.printed_adf:.3f} against {test.critical_residuals:.2f}."
+  strict: >-
+    Against values simulated with each equation's dummies, {passed} of {total} reject ({sectors}).
+  lost: That depends on the number of coefficients, which the text at hand loses.
+  unstable: >-
+    All three reject in {asymptotic} of {total} sectors, and in {bootstrap} by bootstrap p-values.
+  no_forecasts: No sector could be forecast.
+  better: The better of the two wins in {improved} of {total} sectors; Q = I alone in {identity}.
+  similar: "Similar in {similar} of {total}. Its RMSE against the fixed one's: {gaps}."
+  outside_energy: Outside energy, U is below 1 in {passed} of {total} cases.
+  energy: In energy it is {least:.2f} or more.
+  few_forecasts: There are too few forecasts for a test.
+  better_in: It is better in {sectors}.
+  worse_in: It is worse in {sectors}.
+
+# Those of the checks without data are in implied/numbers.csv, and stay with the code that writes it.
+reasons:
+  standard_error: Our standard error is {error:.3g}.
+  causes:
+    original: >-
+      The file is declared to be the original, so the cause may be a convention that the paper does
+      not state (docs/extremadura.md).
+    substitute: These are not the authors' series.
+  obstacles:
+    tested_on: Tested on {first}-{last}; the paper has 1970-1995.
+    searched: >-
+      The paper omits its trend's break dates, so ours are searched for; extremadura.trend_breaks
+      sets them.
+    fitted_on: >-
+      Fitted on {ours[first]}-{ours[last]}, with {ours.freedom} degrees of freedom; the paper has
+      {start}-{end}.
+    dependent: The paper explains {variable}.
+    lacks: It lacks {terms}.
+    adds: It adds {terms}.
+    assumed: The text at hand loses terms of this equation, so ours are assumed.
+    note: It is {note}.
+    long_run: Its long-run equation is not the paper's.
+    forecasts: Forecasts of {first}-{last}; the paper has 1994-1995.
+    counted: Our years or terms are not the paper's for {names}.
+    trim: The paper trims {trim:.0%} of the sample at each end.
+    intercept: An intercept depends on the units of the series.
+  merged:
+    energy: ARDECO merges energy with manufacturing.
+    manufacturing: ARDECO merges manufacturing with energy.
+    sales: ARDECO's finance and business services stand for sales services, without trade.
+    transport: ARDECO merges transport with trade, and the series seems spliced in 1985.
+    nonsales: ARDECO's series seems spliced in 1985.
+  needs: Needs the authors' series for 1970-95 ({variables}). {supply}
+  not_computed: "Not computed on {name}: {why}. {needs}"
+  why:
+    count: not all that it counts could be computed
+    variable: the data have no {variable}
+    dropped: this dummy is zero or redundant in {ours[first]}-{ours[last]}
+    freedom: the equation's {ours.freedom} degrees of freedom are too few for this test
+    note: the equation is {note}
+    undeclared: the equation is declared without this term
+
+phrases:
+  supply: Name a file that has them in extremadura.user_data (docs/extremadura.md).
+  titles:
+    size: "Simulated stable equations: share rejected by tests of nominal size {size:.0%}"
+    long_run: Logarithm of value added, and its long-run fit ({name})
+    f_long_run: Wald statistic of a break in the long run ({name})
+    f_short_run: Wald statistic of a break in the short run ({name})
+    paths: Short-run coefficients as random walks ({name})
+    forecasts: Ex-post forecasts of the change in the logarithm ({name})
