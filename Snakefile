@@ -2,16 +2,11 @@
 
 from pathlib import Path
 
-from snakemake.utils import min_version
-
-min_version("9.27")
-
 
 configfile: Path(str(workflow.current_basedir), "config.yaml")
 
 
 include: "workflow/rules/common.smk"
-include: "workflow/rules/data.smk"
 include: "workflow/rules/papers.smk"
 include: "workflow/rules/report.smk"
 include: "workflow/rules/studies.smk"

@@ -15,10 +15,10 @@ from pathlib import Path
 
 import pytest
 
-from macroreplica.runtime.files import read_yaml
+from macroreplica.papers.paper import find_papers
 
 ROOT = Path(__file__).parents[1]
-PAPERS = list(read_yaml(ROOT / "data/sources.yaml")["papers"])
+PAPERS = find_papers()
 GENERATED = shutil.ignore_patterns(
     ".*", "__pycache__", "*.egg-info", "build", "dist", "results", "figures", "logs"
 )

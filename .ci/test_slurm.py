@@ -12,7 +12,7 @@ TARGET = "results/ipi/ledger.csv"
 SIMULATION = "results/ipi/simulated/part0.csv"
 FAIL_ONCE = """
 from pathlib import Path
-if snakemake.wildcards.part == "1" and not Path("failed").exists():
+if snakemake.wildcards.get("part") == "1" and not Path("failed").exists():
     Path("failed").touch()
     raise SystemExit(1)
 """
@@ -48,8 +48,7 @@ def submitted(partition):
 def test_a_split_simulation_with_a_retry_gives_the_local_results(local, tmp_path, monkeypatch):
     monkeypatch.setenv("SBATCH_PARTITION", "chosen")
     cluster = checkout(tmp_path)
-    script = cluster.path / "workflow/scripts/ipi_montecarlo.py"
-    script.write_text(FAIL_ONCE + script.read_text())
+    cluster.before_step(FAIL_ONCE)
     cluster.run(
         *(TARGET, "--config", "parts=2", "--profile", "workflow/profiles/slurm"),
         *("--slurm-no-account", "--slurm-status-command", "squeue"),  # there is no accounting

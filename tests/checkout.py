@@ -5,19 +5,32 @@ import re
 import shutil
 import subprocess
 import sys
+from contextlib import contextmanager
 from pathlib import Path
 
 import yaml
 
 from macroreplica.ledger.claims import read_claims
 from macroreplica.ledger.table import read_ledger
+from macroreplica.papers.paper import find_papers
 from macroreplica.runtime.files import read_yaml
+
+PAPERS = find_papers()
 
 # Settings that make each paper's run short, one file per paper.
 QUICK = {path.stem: read_yaml(path) for path in Path(__file__).with_name("quick").glob("*.yaml")}
 
 # The last two are caches in the act of being written by another test.
 LEFT_OUT = shutil.ignore_patterns("retrieved", "*.tmp.*", "*.pyc.*")
+
+
+@contextmanager
+def edited(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new, 1), encoding="utf-8")
+    yield
+    path.write_text(text, encoding="utf-8")
 
 
 class Checkout:
@@ -32,6 +45,17 @@ class Checkout:
             shutil.copytree(root / name, path / name, ignore=LEFT_OUT)
         for name in ("Snakefile", "config.yaml", "config.full.yaml"):
             shutil.copy2(root / name, path)
+
+    def keep_papers(self, *names):
+        """Take away the other papers' declarations, so that they are not found."""
+        for path in self.path.glob("workflow/macroreplica/papers/*/paper.yaml"):
+            if path.parent.name not in names:
+                path.unlink()
+
+    def before_step(self, code):
+        """Have every job run ``code`` first."""
+        script = self.path / "workflow/scripts/step.py"
+        script.write_text(code + script.read_text(encoding="utf-8"), encoding="utf-8")
 
     def start(self, *arguments):
         """What ./run starts, in a process group of its own. The caller waits for it."""

@@ -62,7 +62,8 @@ def report_is_whole(done, figures):
 
 def _rules(done):
     text = (done.path / f"workflow/rules/{done.paper}.smk").read_text(encoding="utf-8")
-    return re.findall(r"^rule (\w+):", text, re.M)
+    own = re.findall(r"^ *rule (\w+):", text, re.M)
+    return [*own, done.paper, f"{done.paper}_ledger"]  # papers.smk makes these two
 
 
 def outputs_are_documented(done, root):
@@ -77,5 +78,4 @@ def outputs_are_documented(done, root):
         and p.name != ".snakemake_timestamp"
     }
     assert {name for name in names if f"{name}`" not in docs} == set()
-    assert done.paper in _rules(done)
     assert {rule for rule in _rules(done) if f"`{rule}`" not in docs} == set()

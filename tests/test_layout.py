@@ -2,60 +2,125 @@
 
 import ast
 import re
+import subprocess
+import sys
+from importlib import import_module
 
 import pytest
 
-from macroreplica.runtime.dependencies import PACKAGE, imports, modules
+from checkout import PAPERS
+from macroreplica.runtime.dependencies import PACKAGE, imported_names, imports, modules
 from macroreplica.runtime.files import read_yaml
 
-SHARED = {"__init__", "errors", "files", "location", "schema"}
+# Each room, and the rooms or single modules that it may import.
+FILES = {"runtime/errors", "runtime/files", "runtime/location"}
 MAY_IMPORT = {
-    "methods": {"__init__", "errors"},
-    "series": SHARED,
-    "ledger": SHARED | {"series"},
-    "report": SHARED | {"series", "ledger", "methods"},
-    "analyses": SHARED | {"series", "methods", "report"},
-    "papers": SHARED | {"job", "series", "ledger", "methods", "report", "analyses"},
-    "studies": SHARED | {"job", "series", "ledger", "methods", "report", "analyses"},
-    "cli": SHARED | {"series", "ledger"},
-    "__main__": {"__init__", "cli"},
+    "runtime": set(),
+    "methods": {"runtime/errors"},
+    "series": FILES,
+    "ledger": FILES,
+    "tables": FILES | {"series", "ledger"},
+    "report": FILES | {"series/manifest", "ledger"},
+    "analyses": FILES | {"series", "methods", "report"},
+    "papers": FILES
+    | {"runtime/job", "series", "tables", "ledger", "methods", "report", "analyses"},
+    "cli": FILES | {"runtime/engine", "series", "tables", "ledger"},
+    "__init__": set(),
+    "__main__": {"cli"},
+    "location": {"runtime/location"},
 }
+JOBS = "layout|data|fit|simulate|tables|implied|evidence|claims|findings|figures"
+METHODS = ("structural", "ecm", "switching", "aoki", "robinson")
+OWN_FOLDERS = [PACKAGE / "papers" / name for name in (*PAPERS, "studies")]
 
 
-def layer(path):
-    return path.relative_to(PACKAGE).parts[0].removesuffix(".py")
+def name_of(path):
+    return path.relative_to(PACKAGE).with_suffix("").as_posix()
 
 
-@pytest.mark.parametrize(
-    "path", sorted(PACKAGE.rglob("*.py")), ids=lambda p: str(p.relative_to(PACKAGE))
-)
+def room(path):
+    return name_of(path).partition("/")[0]
+
+
+@pytest.mark.parametrize("path", sorted(PACKAGE.rglob("*.py")), ids=name_of)
 def test_imports_flow_one_way(path):
-    assert {layer(module) for module in imports(path)} <= MAY_IMPORT.get(layer(path), SHARED) | {
-        layer(path)
-    }
-    papers = {m.parent for m in (path, *imports(path)) if m.parent.parent.name == "papers"}
-    assert len(papers) <= 1, "one paper imports another"
+    allowed = MAY_IMPORT[room(path)] | {room(path)}
+    # A room's __init__.py runs with each module in it.
+    passed = {f"{name.partition('/')[0]}/__init__" for name in allowed} | {"__init__"}
+    found = {name_of(module) for module in imports(path) if room(module) not in allowed}
+    assert found - allowed - passed == set()
+    papers = {m.parent for m in imports(path) if m.parent.parent.name == "papers"}
+    assert papers <= {path.parent}, "only a paper imports its own modules"
     text = path.read_text(encoding="utf-8")
-    assert not re.search(r"(import|from) snakemake", text)
     relative = [n for n in ast.walk(ast.parse(text)) if isinstance(n, ast.ImportFrom) and n.level]
     assert not relative, "dependencies.py follows absolute imports only"
-
-
-def test_a_script_depends_on_what_it_imports_indirectly_and_no_more(root):
-    found = modules(root / "workflow/scripts/argentina_fit.py")
-    assert PACKAGE / "methods/kalman.py" in found
-    assert "report" not in {layer(path) for path in found}
-
-
-def test_each_rule_declares_the_code_of_its_own_script(root):
-    text = "".join(path.read_text() for path in (root / "workflow/rules").glob("*.smk"))
-    declared = set(re.findall(r'code\("(\w+\.py)"\)', text))
-    assert declared | {"retrieve.py"} == {
-        path.name for path in (root / "workflow/scripts").glob("*.py")
+    lazy = {f"macroreplica.{m}" for m in METHODS} | {
+        f"macroreplica.analyses.{m}.{m}" for m in METHODS
     }
-    for rule in text.split("\nrule ")[1:]:
-        if own := re.search(r'code=code\("(\w+\.py)"\)', rule):
-            assert f'"../scripts/{own[1]}"' in rule
+    assert not lazy & imported_names(text), "dependencies.py cannot follow a lazy name; use call.py"
+
+
+def test_no_shared_file_names_a_paper(root):
+    own = {*OWN_FOLDERS[:-1], *(root / f"workflow/rules/{paper}.smk" for paper in PAPERS)}
+    shared = [
+        path
+        for path in [root / "Snakefile", *root.glob("workflow/**/*")]
+        if path.suffix in ("", ".py", ".smk", ".yaml", ".html", ".rst")
+        and path.is_file()
+        and not {path, path.parent} & own
+        and not path.parent.name.endswith(".egg-info")
+    ]
+    named = re.compile(rf"(?<![a-z])({'|'.join(PAPERS)})(?![a-z])", re.I)
+    assert len(shared) > 100
+    assert [path for path in shared if named.search(path.read_text(encoding="utf-8"))] == []
+
+
+@pytest.mark.parametrize("folder", OWN_FOLDERS, ids=lambda folder: folder.name)
+def test_a_paper_s_modules_are_named_after_their_jobs(folder):
+    names = {path.stem for path in folder.glob("*.py")} - {"__init__"}
+    assert {"layout", "evidence"} <= names
+    assert [name for name in names if not re.fullmatch(rf"({JOBS})(_[a-z0-9_]+)?", name)] == []
+
+
+@pytest.mark.parametrize("folder", OWN_FOLDERS, ids=lambda folder: folder.name)
+def test_no_fit_or_simulation_imports_wording_and_nothing_goes_round_it(folder):
+    for path in folder.glob("*.py"):
+        if re.match("fit|simulate", path.stem):
+            assert PACKAGE / "papers/wording.py" not in modules(f"papers.{folder.name}.{path.stem}")
+        names = imported_names(path.read_text(encoding="utf-8"))
+        assert "macroreplica.papers.paper.declaration" not in names, "its edits would rerun nothing"
+
+
+def test_each_rule_s_code_names_a_function_that_the_one_script_can_call(root):
+    text = "".join(path.read_text() for path in (root / "workflow/rules").glob("*.smk"))
+    assert {p.name for p in root.glob("workflow/scripts/*.py")} == {"retrieve.py", "step.py"}
+    for step in set(re.findall(r'code\("([^"]+)"', text)):
+        module, _, function = step.rpartition(".")
+        assert callable(getattr(import_module(f"macroreplica.{module}"), function))
+    for rule in re.split(r"^ *rule\b", text, flags=re.M)[1:]:
+        if re.search(r"script:\s+STEP", rule):
+            assert "code=" in rule or "**REPORT_CODE" in rule, rule
+
+
+DOCUMENTED = f"""
+import importlib, macroreplica
+from macroreplica.location import SNAKEFILE
+from macroreplica.series.reader import read_series
+from macroreplica.series.user import inspect, read_user
+
+assert SNAKEFILE.is_file() and macroreplica.read_series is read_series
+assert issubclass(macroreplica.InputError, ValueError) and macroreplica.Analysis.summary
+for name in {METHODS}:
+    importlib.import_module(f"macroreplica.analyses.{{name}}.figures")
+    assert getattr(macroreplica, name).__module__ == f"macroreplica.analyses.{{name}}.call"
+from macroreplica.analyses.ecm import ecm
+
+assert ecm is macroreplica.ecm is macroreplica.analyses.ecm.ecm
+"""
+
+
+def test_the_documented_imports_work_in_a_new_process_after_the_figures(root):
+    subprocess.run([sys.executable, "-c", DOCUMENTED], cwd=root / "workflow", check=True)
 
 
 def test_conda_and_pip_pin_the_same_versions(root):

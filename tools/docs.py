@@ -14,7 +14,8 @@ from pathlib import Path
 import pandas as pd
 
 from macroreplica.ledger.verdicts import VERDICTS
-from macroreplica.runtime.files import read_json, read_yaml
+from macroreplica.papers.paper import declaration, find_papers
+from macroreplica.runtime.files import read_json
 from macroreplica.series.manifest import is_retrieved
 from tools.blocks import filled, table
 from tools.quoted import QUOTED
@@ -39,8 +40,8 @@ def _sources() -> str:
             source["terms"],
             "retrieved" if is_retrieved(source) else "included",
         ]
-        for paper, sources in read_yaml("data/sources.yaml")["papers"].items()
-        for name, source in sources.items()
+        for paper in find_papers()
+        for name, source in declaration(paper)["sources"].items()
     ]
     return table(["Paper", "Source", "Content", "Publisher", "Relation", "Terms", "Files"], rows, 7)
 

@@ -9,14 +9,14 @@ from pathlib import Path
 import pandas as pd
 
 from checkout import Checkout
-from macroreplica.ledger.printed import COLUMNS
 from macroreplica.runtime.files import read_json, write_csv, write_json
+from macroreplica.tables.published import COLUMNS
 
 SNAKEFILE = """
-PAPERS = ["ipi"]
 configfile: "config.yaml"
 include: "workflow/rules/common.smk"
-SHOWN["ipi"] = ["figures/ipi/figure1.png", "long.csv"]
+PAPERS = ["ipi"]
+judge("ipi", {}, [], ["long.csv"], ["figures/ipi/figure1.png"])
 include: "workflow/rules/report.smk"
 rule all:
     default_target: True

@@ -1,14 +1,17 @@
+import copy
+
 import pytest
 
+from checkout import PAPERS
+from macroreplica.papers.paper import declaration
 from macroreplica.runtime.errors import InputError
-from macroreplica.series.manifest import is_retrieved, read_manifest, verify
-
-SCHEMA = "workflow/schemas/sources.schema.yaml"
+from macroreplica.runtime.files import read_yaml
+from macroreplica.runtime.schema import check
+from macroreplica.series.manifest import is_retrieved, verify
 
 
 def test_the_shipped_files_are_exactly_those_of_the_manifest(root):
-    manifest = read_manifest(root / "data/sources.yaml", root / SCHEMA)
-    sources = [source for paper in manifest.values() for source in paper.values()]
+    sources = [source for paper in PAPERS for source in declaration(paper)["sources"].values()]
     entries = {
         name: entry for s in sources if not is_retrieved(s) for name, entry in s["files"].items()
     }
@@ -17,10 +20,8 @@ def test_the_shipped_files_are_exactly_those_of_the_manifest(root):
         verify((root / "data/raw" / name).read_bytes(), entry, name)
 
 
-def test_a_faulty_entry_is_named(root, tmp_path):
-    path = tmp_path / "sources.yaml"
-    path.write_bytes(
-        (root / "data/sources.yaml").read_bytes().replace(b": substitute", b": similar")
-    )
-    with pytest.raises(InputError, match=r"sources\.yaml: papers\.argentina\.maddison\.relation"):
-        read_manifest(path, root / SCHEMA)
+def test_a_faulty_entry_is_named(root):
+    declared = copy.deepcopy(declaration("mercosur"))
+    declared["sources"]["wdi2017"]["relation"] = "similar"
+    with pytest.raises(InputError, match=r"paper\.yaml: sources\.wdi2017\.relation"):
+        check(declared, read_yaml(root / "workflow/schemas/paper.schema.yaml"), "paper.yaml")

@@ -1,19 +1,25 @@
 """Studies, on the functions behind their rules."""
 
+from pathlib import Path
+from types import SimpleNamespace
+
 import numpy as np
 import pandas as pd
 import pytest
+from snakemake.iocontainers import Namedlist
 
 import macroreplica
-from macroreplica.papers.studies.evidence import study_ledger
+from macroreplica.ledger.table import read_ledger
+from macroreplica.papers import judge as ledger_step
+from macroreplica.papers.results import plain
 from macroreplica.papers.studies.fit import analyses
-from macroreplica.papers.studies.layout import check_studies
+from macroreplica.papers.studies.layout import bands, check_studies, dataset
 from macroreplica.papers.studies.tables import write_study
 from macroreplica.runtime.config import check_config
 from macroreplica.runtime.errors import InputError
 from macroreplica.runtime.files import read_csv
-from macroreplica.tables.published import read_published
 
+TABLES = Path("results/studies/s/tables")
 LEVEL = {"method": "structural", "path": "data.csv", "options": {"slope": None}, "figures": 0}
 
 
@@ -29,8 +35,8 @@ def files(tmp_path, monkeypatch, nile):
 @pytest.fixture
 def run(tmp_path):
     def run(study):
-        page = write_study("s", study, analyses("s", study, 1), tmp_path / "t", tmp_path / "f")
-        return page, {path.stem: read_csv(path) for path in (tmp_path / "t").glob("*.csv")}
+        page = write_study("s", study, analyses("s", study, 1), TABLES, tmp_path / "f")
+        return page, {path.stem: read_csv(path) for path in TABLES.glob("*.csv")}
 
     return run
 
@@ -46,8 +52,8 @@ def test_every_column_gets_what_the_api_gives(run, nile, tmp_path):
     assert all(
         path.stem.replace("-", "").replace("_", "").isalnum() for path in (tmp_path / "f").iterdir()
     )
-    assert "\n'=1+1," in (tmp_path / "t/hyperparameters.csv").read_text()
-    assert (tmp_path / "t/hyperparameters.tex").is_file()
+    assert "\n'=1+1," in (TABLES / "hyperparameters.csv").read_text()
+    assert (TABLES / "hyperparameters.tex").is_file()
 
 
 def test_columns_scale_sample_and_transform_apply_in_that_order(run, nile):
@@ -95,11 +101,23 @@ def test_joint_methods_take_the_columns_together_or_one_by_one(root, study, labe
 
 def test_published_numbers_are_judged_and_a_wrong_address_is_named(run, tmp_path, config):
     run(LEVEL)
+    params = {
+        "paper": "studies/s",
+        "package": "macroreplica.papers.studies",
+        "datasets": plain([dataset("s")]),
+        "any_table": True,
+        "tolerances": bands(config["tolerances"]),
+    }
+    job = SimpleNamespace(
+        input=SimpleNamespace(published="p.csv"),
+        output=Namedlist(fromdict={"ledger": "ledger.csv"}),
+        params=Namedlist(fromdict=params),
+    )
 
     def judge(*lines):
         (tmp_path / "p.csv").write_text("\n".join(["table,row,column,printed,kind", *lines]))
-        published = read_published("p.csv", any_table=True)
-        return list(study_ledger("s", published, tmp_path / "t", config["tolerances"]).verdict)
+        ledger_step.run(job)
+        return list(read_ledger("ledger.csv").verdict)
 
     assert judge(
         "hyperparameters,Nile/level,estimate,1469,",

@@ -1,31 +1,18 @@
-"""./run check, on the quickest paper, and what a change makes run again among all five."""
+"""./run check, on the quickest paper."""
 
 import hashlib
-import re
-from contextlib import contextmanager
 
 import pytest
 
-from checkout import Checkout
+from checkout import Checkout, edited
 from macroreplica.ledger.record import read_record
-from macroreplica.runtime.dependencies import PACKAGE, modules
 from macroreplica.tables.published import read_published
-
-
-@contextmanager
-def edited(path, old, new):
-    text = path.read_text(encoding="utf-8")
-    assert old in text
-    path.write_text(text.replace(old, new, 1), encoding="utf-8")
-    yield
-    path.write_text(text, encoding="utf-8")
 
 
 @pytest.fixture(scope="module")
 def recorded(root, tmp_path_factory):
     checkout = Checkout(root, tmp_path_factory.mktemp("check"), "caribbean")
-    snakefile = checkout.path / "Snakefile"
-    snakefile.write_text(re.sub(r"PAPERS = .*", 'PAPERS = ["caribbean"]', snakefile.read_text()))
+    checkout.keep_papers("caribbean")
     checkout.run("record")
     return checkout
 
@@ -49,11 +36,10 @@ def test_a_changed_printed_number_fails(recorded):
 def test_a_changed_datum_fails_even_if_the_manifest_is_changed_to_match(recorded):
     raw = recorded.path / "data/raw/barbados_arrivals_wdi.csv"
     old = hashlib.sha256(raw.read_bytes()).hexdigest()
+    declared = recorded.path / "workflow/macroreplica/papers/caribbean/paper.yaml"
     with edited(raw, "442000", "443000"):
-        assert "not the file that data/sources.yaml lists" in recorded.run("check", fails=True)
-        with edited(
-            recorded.path / "data/sources.yaml", old, hashlib.sha256(raw.read_bytes()).hexdigest()
-        ):
+        assert "not the file that its paper.yaml lists" in recorded.run("check", fails=True)
+        with edited(declared, old, hashlib.sha256(raw.read_bytes()).hexdigest()):
             output = recorded.run("check", fails=True)
     assert (
         "raw/barbados_arrivals_wdi.csv: sha256 was" in output
@@ -87,19 +73,3 @@ def test_the_shipped_records_cover_every_printed_number_and_file(root):
             for cell in read_published(path)
         ]
         assert sorted(headlines) == sorted(printed)
-
-
-ESTIMATORS = {
-    "argentina": "structural/estimate.py",
-    "extremadura": "ecm/stability.py",
-    "mercosur": "switching/indicators.py",
-    "caribbean": "aoki/riccati.py",
-    "ipi": "robinson/score.py",
-}
-
-
-@pytest.mark.parametrize("paper", ESTIMATORS)
-def test_only_its_own_paper_s_jobs_depend_on_an_estimator(root, paper):
-    module = PACKAGE / "methods" / ESTIMATORS[paper]
-    users = {path.stem for path in root.glob("workflow/scripts/*.py") if module in modules(path)}
-    assert {name.partition("_")[0] for name in users} == {paper, "study"}

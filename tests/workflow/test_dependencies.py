@@ -1,4 +1,4 @@
-"""Finding a script's modules, and the stamp that makes its rule run again."""
+"""Finding a step's modules, and the stamp that makes its rule run again."""
 
 import ast
 import os
@@ -6,7 +6,7 @@ import os
 import pytest
 
 from macroreplica.runtime import dependencies
-from macroreplica.runtime.dependencies import PACKAGE, imported_names, stamp
+from macroreplica.runtime.dependencies import PACKAGE, imported_names, modules, stamp
 
 
 def parsed(source):
@@ -42,19 +42,36 @@ def test_the_pattern_reads_unusual_statements(source):
     assert imported_names(source) == parsed(source)
 
 
-def test_a_stamp_follows_content_and_not_dates(tmp_path, monkeypatch):
+def test_a_step_depends_on_what_it_imports_indirectly_and_no_more():
+    found = modules("papers.mercosur.fit.run")
+    assert PACKAGE / "methods/switching/filtering.py" in found
+    assert not [path for path in found if path.is_relative_to(PACKAGE / "report")]
+
+
+@pytest.fixture
+def package(tmp_path, monkeypatch):
+    """An empty package in the place of ours."""
     monkeypatch.chdir(tmp_path)
-    script = tmp_path / "script.py"
+    monkeypatch.setattr(dependencies, "PACKAGE", tmp_path / "macroreplica")
+    dependencies.PACKAGE.mkdir()
+    dependencies._files.cache_clear()
+    yield dependencies.PACKAGE
+    dependencies._files.cache_clear()
+
+
+def test_a_stamp_follows_content_and_not_dates(package):
+    (package / "smoother.py").touch()
+    module = package / "fit.py"
 
     def restamp(text, date):
-        script.write_text(text)
-        os.utime(script, (date, date))
+        module.write_text(text)
+        os.utime(module, (date, date))
         dependencies._line.cache_clear()  # as in a new process
-        return stamp(script)
+        return stamp("fit.run")
 
-    path = restamp("from macroreplica.methods import smoother  # a", 1000)
+    path = restamp("from macroreplica import smoother  # a", 1000)
     first = path.read_text()
-    assert "macroreplica/methods/smoother.py" in first
+    assert "macroreplica/smoother.py" in first
     os.utime(path, (1, 1))
-    assert restamp("from macroreplica.methods import smoother  # a", 2000).stat().st_mtime == 1
-    assert restamp("from macroreplica.methods import smoother  # b", 2000).read_text() != first
+    assert restamp("from macroreplica import smoother  # a", 2000).stat().st_mtime == 1
+    assert restamp("from macroreplica import smoother  # b", 2000).read_text() != first

@@ -11,9 +11,10 @@ from checkout import Checkout
 
 # Our way of running rules, over two papers that take no time.
 MINIATURE = """
-PAPERS = ["a", "b"]
 configfile: "config.yaml"
 include: "workflow/rules/common.smk"
+PAPERS = ["a", "b"]
+wildcard_constraints: paper="a|b"
 
 rule all:
     input: "results/report.html", expand("results/{paper}/report.html", paper=PAPERS)
@@ -40,10 +41,10 @@ rule report:
 include: "workflow/rules/running.smk"
 """
 
-# Put before a script: if told to, the job writes a part of each output and hangs.
+# Put before each step: if told to, one job writes a part of each output and hangs.
 HANG = """
 import pathlib, time
-if pathlib.Path("hang").exists():
+if snakemake.rule == "caribbean_implied" and pathlib.Path("hang").exists():
     for output in snakemake.output:
         pathlib.Path(output).write_text("half,a,li")
     pathlib.Path("hang").rename("hanging")
@@ -94,8 +95,7 @@ def test_no_report_that_is_out_of_date_stays_in_its_place(root, tmp_path):
 
 def test_a_killed_run_resumes_with_no_flags_and_ends_with_the_same_ledger(root, tmp_path):
     checkout = Checkout(root, tmp_path, "caribbean")
-    script = tmp_path / "workflow/scripts/caribbean_implied.py"
-    script.write_text(HANG + script.read_text())
+    checkout.before_step(HANG)
     target = "results/caribbean/ledger.csv"
     checkout.launch(target)
     whole = (tmp_path / target).read_bytes()

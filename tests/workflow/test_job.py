@@ -4,6 +4,8 @@ import re
 import time
 from types import SimpleNamespace
 
+import pytest
+
 from macroreplica.runtime import job
 
 
@@ -33,3 +35,8 @@ def test_the_log_ends_with_memory_and_time(tmp_path):
         r"(\d+) MB at the peak\nfit took [\d.]+ s\n\Z", (tmp_path / "log").read_text()
     )
     assert 10 < int(ending[1]) < 10_000
+
+
+def test_a_rule_that_has_lost_its_code_input_is_told_to_keep_it(tmp_path):
+    with pytest.raises(SystemExit, match="rule mine: no input named code"):
+        job.run_step(SimpleNamespace(log=[tmp_path / "log"], rule="mine", input={}))

@@ -82,11 +82,6 @@ def test_shipped_names_are_found_from_any_folder_unless_the_user_has_their_own(
     assert command(given)[-1] == "config.full.yaml"
 
 
-def test_all_cores_are_used_unless_the_jobs_are_counted():
-    assert command(["ipi"])[:2] == ["--cores", "all"]
-    assert "--cores" not in command(["-j1"]) + command(["--jobs", "1"])
-
-
 def test_tests_do_not_call_a_slurm_that_is_installed(tmp_path):
     pytest.importorskip("snakemake_executor_plugin_slurm")
     for name in ("sinfo", "scontrol", "sacct", "squeue", "sbatch"):

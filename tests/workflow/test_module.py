@@ -38,6 +38,16 @@ def test_its_rules_run_renamed_with_our_data_and_settings_merged_over_the_defaul
     plan = snakemake(tmp_path, "replica_all", "--dry-run")
     assert "rule replica_report:" in plan.stdout, plan.stderr
     assert "results/mercosur/parts/draws_1.npz" in plan.stdout
+    assert "rule replica_mercosur_ledger:" in plan.stdout
+
+
+def test_on_a_cluster_renamed_rules_keep_their_resources_and_small_ones_stay_local(tmp_path):
+    cluster = ["--executor", "cluster-generic", "--cluster-generic-submit-cmd", "false", "-j1"]
+    plan = snakemake(tmp_path, "replica_check", "replica_mercosur", "--dry-run", *cluster)
+    for rule in ("check", "ledger", "mercosur_ledger", "paper_report"):
+        assert f"localrule replica_{rule}:" in plan.stdout, plan.stderr
+    tables = plan.stdout.partition("\nrule replica_mercosur_tables:")[2].partition("\n\n")[0]
+    assert "mem_mb=1000" in tables and "runtime=15" in tables
 
 
 def test_a_prefix_is_refused_before_any_job(tmp_path):

@@ -30,14 +30,34 @@ def test_the_full_setting_has_ten_times_every_count_and_is_split(root, config):
     assert [key for key, count in counts(config) if count < 10 * default[key]] == []
 
 
-def test_the_profiles_agree_and_name_real_rules(root):
+def test_the_profiles_agree_and_leave_resources_to_the_rules(root):
     slurm, generic = (
         read_yaml(root / f"workflow/profiles/{name}/config.yaml") for name in ("slurm", "generic")
     )
-    assert slurm["set-resources"] == generic["set-resources"]
+    assert "set-resources" not in slurm | generic
     assert slurm["default-resources"].items() >= generic["default-resources"].items()
+
+
+def test_each_rule_is_local_or_asks_for_the_documented_resources(root):
     text = "".join(path.read_text() for path in root.glob("workflow/rules/*.smk"))
-    assert set(slurm["set-resources"]) <= set(re.findall(r"^ *rule (\w+):", text, re.M))
+    asked = {}
+    for rule in re.split(r"^ *rule ", text, flags=re.M)[1:]:
+        name = rule.partition(":")[0]
+        if needs := re.search(r"needs\(mb=(\d+), minutes=(\d+)\)", rule):
+            asked[name] = (needs[2], needs[1])
+        elif "script:" in rule:
+            assert "localrule: True" in rule, name
+    page = (root / "docs/cluster.md").read_text(encoding="utf-8")
+    rows = re.findall(r"^\| `(\w+)` \|.*\| (\d+) \| (\d+) \|$", page, re.M)
+    assert asked == {name: (minutes, mb) for name, minutes, mb in rows}
+
+
+def test_snakemake_s_range_is_stated_once_and_is_the_pinned_minor_release(root):
+    pin = re.search(r"^snakemake==(\d+)\.(\d+)", (root / "envs/requirements.txt").read_text(), re.M)
+    major, minor = map(int, pin.groups())
+    listed = tomllib.loads((root / "pyproject.toml").read_text())["project"]["dependencies"]
+    assert f"snakemake>={major}.{minor},<{major}.{minor + 1}" in listed
+    assert "min_version" not in (root / "Snakefile").read_text()
 
 
 def test_whatever_the_workflow_imports_is_a_declared_and_pinned_dependency(root):

@@ -16,17 +16,13 @@ CHECKED = {
 }
 
 
-localrules:
-    check,
-    record,
-
-
 rule check:
     input:
         **CHECKED,
         code=code("papers.check.check"),
     log:
         "logs/check.log",
+    localrule: True
     conda:
         CONDA
     params:
@@ -43,6 +39,7 @@ rule record:
         code=code("papers.check.record"),
     log:
         "logs/record.log",
+    localrule: True
     conda:
         CONDA
     params:

@@ -22,7 +22,7 @@ if shlex.quote(sys.executable) != sys.executable:
 
 from macroreplica.papers.paper import declaration, find_papers
 from macroreplica.papers.results import USER, Results, plain
-from macroreplica.runtime import schema
+from macroreplica.runtime import engine, schema
 from macroreplica.runtime.config import check_config
 from macroreplica.runtime.dependencies import stamp
 from macroreplica.runtime.errors import InputError
@@ -49,7 +49,7 @@ def code(step, paper=""):
     Never call it in an input function: by then Snakemake may have listed the folder that it
     writes to, and would take the new file for missing.
     """
-    return str(stamp(step, paper, update=workflow.is_main_process))
+    return str(stamp(step, paper, update=engine.is_main_process(workflow)))
 
 
 def needs(mb, minutes):
@@ -110,11 +110,11 @@ def judge(paper, sources, datasets, tables, figures, writes=()):
 
 
 # A module's `config:` takes the place of config.yaml; we want it merged over that file.
-if workflow.modifier.skip_configfile:
+if engine.skips_configfile(workflow):
     changes, config = config, read_yaml(ROOT / "config.yaml")
     update_config(config, changes)
 
-if workflow.modifier.path_modifier.replace_prefix("results/ledger.csv") != "results/ledger.csv":
+if engine.has_prefix(workflow):
     sys.exit("Error: macroreplica writes to results/ and figures/, and cannot take a prefix")
 
 with checking():

@@ -1,3 +1,18 @@
+# The hash fixes the result, so the mirror, the time-outs and the code are no reason to rerun.
+rule retrieve:
+    output:
+        "data/retrieved/{file}",
+    log:
+        "logs/retrieve/{file}.log",
+    localrule: True
+    conda:
+        CONDA
+    params:
+        entry=lambda wildcards: RETRIEVABLE[wildcards.file],
+    script:
+        "../scripts/retrieve.py"
+
+
 # Each paper's own rules, and the two that every paper has.
 for paper in PAPERS:
 
@@ -32,6 +47,7 @@ for paper, judged in JUDGED.items():
         params:
             **{key: judged[key] for key in ("sources", "datasets", "shown")},
             paper=paper,
+            package=f"macroreplica.papers.{paper}",
             settings=config.get(paper, {}),
             tolerances=config["tolerances"],
         script:

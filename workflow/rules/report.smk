@@ -1,4 +1,45 @@
-include: "report_inputs.smk"
+from macroreplica.report.captions import caption_path
+from macroreplica.report.provenance import user_files
+
+TEMPLATES = PACKAGE / "report/templates"
+CAPTIONS = "results/captions"
+REPORT_CODE = {
+    "code": code("papers.report.run"),
+    "templates": sorted(map(shipped, TEMPLATES.glob("*"))),
+}
+
+
+def overview(path, name):
+    """Mark a file on all the papers for `snakemake --report`."""
+    caption = str(TEMPLATES / f"{name}.rst")
+    return report(path, caption, category="All papers", labels={"result": name})
+
+
+def captioned(paper, path):
+    """Mark a paper's figure for `snakemake --report`, with the caption that its page gives it."""
+    caption = str(caption_path(CAPTIONS, path).absolute())
+    name = path.removeprefix(f"figures/{paper}/").removesuffix(".png")
+    return report(path, caption, category=paper, subcategory="Figures", labels={"figure": name})
+
+
+def shown(paper, suffix):
+    return [path for path in JUDGED[paper]["shown"] if path.endswith(suffix)]
+
+
+def report_sources(wildcards):
+    """What a report needs besides figures, for the paper in the wildcards or else for all."""
+    papers = [wildcards.paper] if wildcards.get("paper") else PAPERS
+    found = {"pages": expand("results/{paper}/page.json", paper=papers)}
+    for paper in papers:
+        own = user_files(config.get(paper, {}).get("user_data"))
+        found |= {
+            f"published_{paper}": printed(paper),
+            f"ledger_{paper}": f"results/{paper}/ledger.csv",
+            f"claims_{paper}": f"results/{paper}/claims.csv",
+            f"hashed_{paper}": [printed(paper), *own],
+            f"exhibits_{paper}": shown(paper, ".csv"),
+        }
+    return found
 
 
 report: str(TEMPLATES / "workflow.rst")
@@ -14,6 +55,7 @@ rule ledger:
         claims=overview("results/claims.csv", "claims"),
     log:
         "logs/ledger.log",
+    localrule: True
     conda:
         CONDA
     script:
@@ -31,6 +73,7 @@ rule summary:
         pdf="figures/summary.pdf",
     log:
         "logs/summary.log",
+    localrule: True
     conda:
         CONDA
     script:
@@ -40,6 +83,7 @@ rule summary:
 rule report:
     input:
         unpack(report_sources),
+        **REPORT_CODE,
         summary=rules.summary.output,
         figures=[captioned(paper, path) for paper in PAPERS for path in shown(paper, ".png")],
     output:
@@ -56,11 +100,14 @@ rule report:
         ),
     log:
         "logs/report.log",
+    localrule: True
     conda:
         CONDA
     params:
         seed=config["seed"],
         tolerances=config["tolerances"],
+        title="Replication report",
+        folder_each=True,  # for the papers' tables
     script:
         STEP
 
@@ -68,6 +115,7 @@ rule report:
 use rule report as paper_report with:
     input:
         unpack(report_sources),
+        **REPORT_CODE,
         figures=lambda wildcards: shown(wildcards.paper, ".png"),
     output:
         html="results/{paper}/report.html",
@@ -75,3 +123,5 @@ use rule report as paper_report with:
         tables=directory("results/{paper}/tables"),
     log:
         "logs/{paper}/report.log",
+    params:
+        folder_each=False,

@@ -1,9 +1,21 @@
-from macroreplica.papers.studies import layout as study_settings
+# A study is a paper of one step, whose ledger and report come from the steps of any paper.
+from macroreplica.papers.studies import layout as study_layout
 
 with checking():
-    STUDIES = study_settings.check_studies(config["studies"], config["tolerances"])
+    STUDIES = study_layout.check_studies(config["studies"], config["tolerances"])
 
 STUDY_REPORTS = expand("results/studies/{study}/report.html", study=STUDIES)
+
+
+def study_sources(wildcards):
+    name, study = wildcards.study, STUDIES[wildcards.study]
+    home, published = study_layout.home(name), study.get("published", [])
+    return {
+        "pages": [home.path("page", ".json")],
+        f"published_{name}": published,
+        f"ledger_{name}": home.path("ledger") if published else [],
+        f"hashed_{name}": [study["path"], *filter(None, [published])],
+    }
 
 
 wildcard_constraints:
@@ -18,7 +30,7 @@ rule studies:
 rule study:
     input:
         data=lambda wildcards: STUDIES[wildcards.study]["path"],
-        code=code("papers.studies.steps.run"),
+        code=code("papers.studies.fit.run"),
     output:
         tables=directory("results/studies/{study}/tables"),
         figures=directory("figures/studies/{study}"),
@@ -27,6 +39,8 @@ rule study:
         "logs/studies/{study}/study.log",
     conda:
         CONDA
+    resources:
+        **needs(mb=2000, minutes=60),  # not measured: the data are the user's
     params:
         seed=config["seed"],
         study=lambda wildcards: STUDIES[wildcards.study] | {"published": None},
@@ -38,39 +52,33 @@ rule study_ledger:
     input:
         tables=rules.study.output.tables,
         published=lambda wildcards: STUDIES[wildcards.study]["published"],
-        code=code("papers.studies.steps.ledger"),
+        code=code("papers.judge.run", "studies"),
     output:
-        "results/studies/{study}/ledger.csv",
+        ledger="results/studies/{study}/ledger.csv",
     log:
         "logs/studies/{study}/ledger.log",
+    localrule: True
     conda:
         CONDA
     params:
-        tolerances=config["tolerances"],
+        paper=lambda wildcards: study_layout.home(wildcards.study).folder,
+        package="macroreplica.papers.studies",
+        datasets=lambda wildcards: plain([study_layout.dataset(wildcards.study)]),
+        any_table=True,
+        tolerances=study_layout.bands(config["tolerances"]),
     script:
         STEP
 
 
-rule study_report:
+use rule report as study_report with:
     input:
-        **rules.study.output,
-        data=lambda wildcards: STUDIES[wildcards.study]["path"],
-        published=lambda wildcards: STUDIES[wildcards.study].get("published", []),
-        ledger=branch(
-            lambda wildcards: "published" in STUDIES[wildcards.study],
-            then=rules.study_ledger.output[0],
-            otherwise=[],
-        ),
-        templates=sorted(map(shipped, ROOT.glob("workflow/macroreplica/report/templates/*"))),
-        code=code("papers.studies.steps.report"),
+        unpack(study_sources),
+        **REPORT_CODE,
+        tables=rules.study.output.tables,
+        figures=rules.study.output.figures,
     output:
-        "results/studies/{study}/report.html",
+        html="results/studies/{study}/report.html",
     log:
         "logs/studies/{study}/report.log",
-    conda:
-        CONDA
     params:
-        seed=config["seed"],
-        tolerances=config["tolerances"],
-    script:
-        STEP
+        title="Study",

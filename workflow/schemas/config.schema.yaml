@@ -1,7 +1,7 @@
 $schema: https://json-schema.org/draft/2020-12/schema
 description: >-
-  The settings of config.yaml, which docs/config.md explains. Each file in papers/ adds the block
-  of its name. macroreplica/schema.py defines the keywords `ascending` and `file`.
+  The settings of config.yaml, which docs/config.md explains. Each paper's schema.yaml adds the
+  block of its name. macroreplica/runtime/schema.py defines the keywords `ascending` and `file`.
 type: object
 additionalProperties: false
 required: [format, seed, parts, retrieve, mirror, timeouts, studies, check, tolerances]

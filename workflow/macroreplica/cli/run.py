@@ -4,7 +4,6 @@ import argparse
 import gc
 import os
 import re
-import runpy
 import sys
 from importlib.util import cache_from_source
 from pathlib import Path
@@ -36,9 +35,7 @@ def _shipped(argument: str) -> str:
 
 def command(arguments: list[str]) -> list[str]:
     """Snakemake's arguments. The user's come last, and so override ours."""
-    counted = any(re.match(r"-j|--jobs($|=)", argument) for argument in arguments)
     return [
-        *([] if counted else ["--cores", "all"]),
         *("--snakefile", str(SNAKEFILE)),
         "--keep-going",  # one paper's failure does not stop the others
         "--rerun-incomplete",  # redo what a killed job left
@@ -60,12 +57,13 @@ def run(parsed: argparse.Namespace) -> int:
     """Run Snakemake in this process, so that signals and the exit code are its own."""
     if INSTALLED:
         _keep_bytecode_out_of_the_environment()
+    from macroreplica.runtime import engine
+
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # for Snakemake; a job gets its `threads`
     # Start-up makes many objects and little garbage, and searching them takes a fifth of its time.
     gc.set_threshold(200_000)
     sys.argv = ["snakemake", *command(parsed.arguments)]
     try:
-        runpy.run_module("snakemake", run_name="__main__")
+        return engine.main(sys.argv[1:])
     finally:
         gc.freeze()  # nor are they searched at exit
-    return 0

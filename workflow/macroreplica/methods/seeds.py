@@ -7,7 +7,7 @@ import numpy as np
 
 
 def generator(seed: int, *task: str | int) -> np.random.Generator:
-    """The stream for one task, such as ``generator(1, "argentina", "total", 17)``."""
+    """The stream for one task, such as ``generator(1, "bootstrap", "total", 17)``."""
     digest = hashlib.sha256(json.dumps([seed, *task]).encode()).digest()
     return np.random.default_rng(int.from_bytes(digest, "big"))
 

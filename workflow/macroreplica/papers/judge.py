@@ -1,4 +1,4 @@
-"""The step that writes a paper's ledger, claims and page."""
+"""The step that writes a paper's ledger and, where its rule asks for them, its claims and page."""
 
 from importlib import import_module
 from typing import Any
@@ -12,16 +12,17 @@ from macroreplica.runtime.files import write_csv, write_json
 
 
 def run(job: Any) -> None:
-    """Judge every printed number and claim, and describe the paper's part of the report."""
-    paper, params = Paper.of(job), job.params
-    evidence, claims, findings = (
-        import_module(f"{__package__}.{paper.home}.{name}")
-        for name in ("evidence", "claims", "findings")
-    )
+    """``params.package`` holds the paper's modules ``evidence``, ``claims`` and ``findings``."""
+    paper, params, output = Paper.of(job), job.params, job.output
+
+    def module(name: str) -> Any:
+        return import_module(f"{params.package}.{name}")
+
     primary = {AS_PRINTED, SIMULATED, *(dataset.name for dataset in paper.primary)}
-    found = list(evidence.evidence(paper))
-    ledger = build_ledger(paper.home, paper.published, found, params.tolerances, primary)
-    tested = build_claims(paper.home, claims.claims(paper, ledger))
-    write_csv(ledger, job.output.ledger)
-    write_csv(tested, job.output.claims)
-    write_json(build_page(paper, findings, ledger, tested, params.shown), job.output.page)
+    found = list(module("evidence").evidence(paper))
+    ledger = build_ledger(paper.name, paper.published, found, params.tolerances, primary)
+    write_csv(ledger, output.ledger)
+    if output.get("claims"):
+        claims = build_claims(paper.name, module("claims").claims(paper, ledger))
+        write_csv(claims, output.claims)
+        write_json(build_page(paper, module("findings"), ledger, claims, params.shown), output.page)

@@ -1,6 +1,6 @@
 """A paper's page: its declaration, filled in by its ``findings`` module."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from fnmatch import fnmatchcase
 from typing import Any
 
@@ -10,6 +10,7 @@ from macroreplica.papers.paper import Paper, declaration
 from macroreplica.papers.results import Results
 from macroreplica.papers.wording import Wording
 from macroreplica.report.page import Exhibit, Page
+from macroreplica.runtime.errors import InputError
 
 DECLARED_ORIGINAL = "A user's file is declared to be the original; nothing here can confirm that."
 
@@ -18,9 +19,9 @@ Values = dict[str, Any]
 
 class _Pager:
     def __init__(self, paper: Paper, findings: Any) -> None:
-        self.paper, self.say = paper, Wording(paper.home)
+        self.paper, self.say = paper, Wording(paper.name)
         self.borrowed = getattr(findings, "CAPTIONS", {})
-        facts = getattr(findings, "facts", lambda *_: {})
+        facts: Callable[..., Values] = getattr(findings, "facts", lambda *_: {})
         self.values = paper.settings | facts(paper, None)
         self.datasets = {
             dataset: self.values | vars(dataset) | {"name": dataset.name} | facts(paper, dataset)
@@ -57,24 +58,27 @@ class _Pager:
                     if place.path(name) in files and len(place.table(name)):
                         yield self._exhibit(caption, place.path(name), values, label)
 
-    def meanings(self, used: Collection[str]) -> dict[str, str]:
+    def _meaning(self, name: str) -> str:
         """The first pattern in ``datasets`` that fits a name says what it means."""
+        for pattern, text in self.say["datasets"].items():
+            if fnmatchcase(name, pattern):
+                return text
+        raise InputError(f"{self.paper.name}/paper.yaml: datasets has nothing that fits {name}")
+
+    def meanings(self, used: Collection[str]) -> dict[str, str]:
         texts, ours = self.say["datasets"], {d.name: values for d, values in self.datasets.items()}
         named = {name: self.values for name in texts if name in used and name not in ours} | ours
-        return {
-            name: self.say.fill(next(t for key, t in texts.items() if fnmatchcase(name, key)), its)
-            for name, its in named.items()
-        }
+        return {name: self.say.fill(self._meaning(name), its) for name, its in named.items()}
 
 
 def build_page(
     paper: Paper, findings: Any, ledger: pd.DataFrame, claims: pd.DataFrame, files: Collection[str]
 ) -> Page:
     """Of the tables and figures in ``files``, the page shows those that have a caption."""
-    pager, declared = _Pager(paper, findings), declaration(paper.home)
+    pager, declared = _Pager(paper, findings), declaration(paper.name)
     is_original = [dataset.is_original for dataset in paper.primary if dataset.source]
     return Page(
-        paper=paper.home,
+        paper=paper.name,
         name=declared["title"],
         citation=declared["citation"],
         findings=list(findings.findings(paper, ledger, claims)),

@@ -40,22 +40,33 @@ def choose_sources(
 
 @dataclass(frozen=True)
 class Paper(Results):
-    """One paper in one run, as its ledger, claims and page see it."""
+    """One paper or study in one run, as its ledger, claims and page see it."""
 
     settings: dict[str, Any]
     sources: dict[str, Source]
     datasets: list[Dataset]
     printed_file: str
+    any_table: bool = False  # a study's tables are not called table1, table2, ...
 
     @classmethod
     def of(cls, job: Any) -> "Paper":
         params = job.params
-        sources = dict(params.sources)
-        return cls(params.paper, params.settings, sources, datasets_of(job), job.input.published)
+        return cls(
+            params.paper,
+            params.get("settings", {}),
+            dict(params.get("sources", [])),
+            datasets_of(job),
+            job.input.published,
+            params.get("any_table", False),
+        )
+
+    @property
+    def name(self) -> str:
+        return self.home.rpartition("/")[2]
 
     @cached_property
     def published(self) -> Published:
-        return read_published(self.printed_file)
+        return read_published(self.printed_file, any_table=self.any_table)
 
     @property
     def primary(self) -> list[Dataset]:

@@ -19,16 +19,22 @@ def listed(words: Iterable[str]) -> str:
     return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
+def _is_list(value: Any) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, str)
+
+
 class _Filler(Formatter):
     """Lists become phrases; ``!t`` gives a title's capitals, and ``!p`` a share in per cent."""
 
     def convert_field(self, value: Any, conversion: str | None) -> Any:
+        if conversion in ("t", "p") and _is_list(value):
+            return [self.convert_field(item, conversion) for item in value]
         if conversion == "t":
             return value.title()
         return 100 * value if conversion == "p" else super().convert_field(value, conversion)
 
     def format_field(self, value: Any, format_spec: str) -> str:
-        if isinstance(value, Iterable) and not isinstance(value, str):
+        if _is_list(value):
             return listed(format(item, format_spec) for item in value)
         return format(value, format_spec)
 
@@ -42,7 +48,7 @@ class Wording:
     def fill(self, template: str, values: Mapping[str, Any]) -> str:
         try:
             return _Filler().vformat(template, (), values)
-        except (LookupError, AttributeError, ValueError) as error:
+        except (LookupError, AttributeError, TypeError, ValueError) as error:
             raise InputError(
                 f"{self.paper}/paper.yaml: cannot fill in {template!r}: {error!r}"
             ) from None

@@ -71,8 +71,13 @@ def logged(job: Any) -> Iterator[None]:
 
 def run_step(job: Any) -> None:
     """Call the function that the job's stamp is named after; see ``dependencies.stamp``."""
-    module, _, function = Path(job.input.code).stem.partition("@")[0].rpartition(".")
     with logged(job):
+        if not job.input.get("code"):
+            raise InputError(
+                f"rule {job.rule}: no input named code. A rule that replaces the inputs of one of "
+                "ours must keep that one, as in code=rules.NAME.input.code"
+            )
+        module, _, function = Path(job.input.code).stem.partition("@")[0].rpartition(".")
         getattr(import_module(f"macroreplica.{module}"), function)(job)
 
 

@@ -7,13 +7,11 @@ host, and holds an operating-system lock on it, which ends with the process howe
 import atexit
 import fcntl
 import os
-import shutil
 import socket
 import uuid
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 from macroreplica.runtime.errors import InputError
 from macroreplica.runtime.location import STATE
@@ -42,13 +40,6 @@ def record() -> Path:
 def note_cluster() -> None:
     """Record that this run submits jobs, which go on if it is killed."""
     record().write_text("cluster\n", encoding="utf-8")
-
-
-def release_own(persistence: Any) -> None:
-    """Replaces Snakemake's ``_delete_locks``, which also removes those of other, live runs."""
-    for path in persistence._lockfile.values():
-        Path(path).unlink(missing_ok=True)
-    persistence._lockfile.clear()
 
 
 def _held(path: Path) -> bool | None:
@@ -102,7 +93,7 @@ def claim(unlocking: bool = False) -> str | None:
     """
     own = record()
     others = [path for path in own.parent.glob("*@*@*") if path != own]
-    locked = any(LOCKS.glob("*.lock"))
+    locked = list(LOCKS.glob("*.lock"))
     if alive := next(filter(None, map(_alive, others)), None):
         if unlocking:
             raise InputError(f"not unlocked: {alive}. Wait for that to end, or stop it.")
@@ -112,8 +103,6 @@ def claim(unlocking: bool = False) -> str | None:
             return f"Note: {doubt}." if locked else None
         if locked and not others:
             return f"Note: this folder has a lock of unknown owner. If no run is alive, {REMEDY}."
-    if locked:  # before the records, which are the proof that it is stale
-        shutil.rmtree(LOCKS, ignore_errors=True)
-    for path in others:
+    for path in [*locked, *others]:  # the records last, since they prove that the lock is stale
         path.unlink(missing_ok=True)
     return "The last run was killed; its lock is lifted." if locked and not unlocking else None

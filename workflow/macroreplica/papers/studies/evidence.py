@@ -2,21 +2,17 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import Any
-
-import pandas as pd
 
 from macroreplica.ledger.printed import Cell, Published
-from macroreplica.ledger.table import build_ledger
 from macroreplica.ledger.verdicts import Evidence
+from macroreplica.papers.paper import Paper
 from macroreplica.runtime.errors import InputError
 from macroreplica.runtime.files import read_csv
 from macroreplica.series.options import listing
 
-DATASET = "user"
 KEY_CELLS = 4  # the most leading cells that may name a row
 ERRORS = ("standard_error", "rmse", "sd")  # columns whose printed value is a standard error
 
@@ -52,11 +48,12 @@ def _row(published: Published, cell: Cell, path: Path) -> dict[str, str]:
     return found[0]
 
 
-def _evidence(published: Published, folder: Path) -> Iterator[Evidence]:
+def evidence(paper: Paper) -> Iterator[Evidence]:
+    published, (dataset,) = paper.published, paper.datasets
     for cell, printed in published.items():
         if not printed.legible:
             continue
-        path = folder / f"{cell.table}.csv"
+        path = Path((paper / "tables").path(cell.table))
         row = _row(published, cell, path)
         try:
             computed = float(row[cell.column] or math.nan)
@@ -72,7 +69,7 @@ def _evidence(published: Published, folder: Path) -> Iterator[Evidence]:
         yield Evidence(
             cell,
             "refit",
-            DATASET,
+            dataset.name,
             computed,
             standard_error=next((e.value for e in errors if e and e.legible), None),
             monte_carlo_error=float(simulated) if simulated else None,
@@ -82,11 +79,3 @@ def _evidence(published: Published, folder: Path) -> Iterator[Evidence]:
             rule="study",
             output=str(path),
         )
-
-
-def study_ledger(
-    name: str, published: Published, folder: str, tolerances: Mapping[str, Mapping[str, Any]]
-) -> pd.DataFrame:
-    """A printed statistic has no p-value here, so a kind's ``same_decision`` does not apply."""
-    bands = {kind: {**tolerance, "same_decision": None} for kind, tolerance in tolerances.items()}
-    return build_ledger(name, published, _evidence(published, Path(folder)), bands, [DATASET])

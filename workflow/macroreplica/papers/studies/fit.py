@@ -1,6 +1,7 @@
 """From a study's file to its analyses."""
 
 from collections.abc import Callable, Iterator, Mapping
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,9 @@ import pandas as pd
 from macroreplica.analyses.result import Analysis
 from macroreplica.methods.ecm.syntax import variables
 from macroreplica.papers.studies.layout import Study, is_separate, unusable
+from macroreplica.papers.studies.tables import write_study
 from macroreplica.runtime.errors import InputError
+from macroreplica.runtime.files import write_json
 from macroreplica.runtime.job import progress
 from macroreplica.series.user import inspect, renamed
 
@@ -82,3 +85,10 @@ def analyses(name: str, study: Study, seed: int) -> Iterator[tuple[str, Analysis
             if not study.get("skip_unusable"):
                 raise InputError(f"studies.{name}: {where}: {error}") from None
             yield label, InputError(f"{where}: {error}")
+
+
+def run(job: Any) -> None:
+    name, study, output = job.wildcards.study, job.params.study, job.output
+    results = analyses(name, study, job.params.seed)
+    page = write_study(name, study, results, Path(output.tables), Path(output.figures))
+    write_json(page, output.page)

@@ -1,4 +1,4 @@
-"""Checking each study before any job starts. The Snakefile imports this, so it stays light."""
+"""A study as a paper, and its checks before any job. The Snakefile imports it, so it is light."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -7,8 +7,9 @@ from typing import Any, TypeAlias
 
 from macroreplica.methods.ecm.syntax import require_columns
 from macroreplica.methods.switching.priors import Priors
+from macroreplica.papers.results import USER, Dataset, Results
 from macroreplica.runtime.errors import InputError
-from macroreplica.series.dataset import Dataset
+from macroreplica.series.dataset import Dataset as File
 from macroreplica.series.user import inspect
 from macroreplica.tables.published import read_published
 
@@ -19,12 +20,26 @@ JOINT = ("ecm", "aoki")  # the methods that take several series at once
 TAKES_GAPS = ("structural",)
 
 
+def home(name: str) -> Results:
+    return Results("studies") / name
+
+
+def dataset(name: str) -> Dataset:
+    """A study's one data set: the user's file."""
+    return Dataset(home(name).folder, USER, primary=True)
+
+
+def bands(tolerances: Mapping[str, Mapping[str, Any]]) -> dict[str, dict[str, Any]]:
+    """A printed statistic has no p-value here, so a kind's ``same_decision`` does not apply."""
+    return {kind: {**tolerance, "same_decision": None} for kind, tolerance in tolerances.items()}
+
+
 def is_separate(study: Study) -> bool:
     """Does each series get an analysis of its own?"""
     return bool(study.get("each", study["method"] not in JOINT))
 
 
-def unusable(study: Study, data: Dataset) -> Iterator[tuple[str, InputError]]:
+def unusable(study: Study, data: File) -> Iterator[tuple[str, InputError]]:
     """Each series of the file that lacks the sample or has a gap that the method cannot take."""
     for name, values in data.values.items():
         try:
