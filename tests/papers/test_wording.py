@@ -134,4 +134,4 @@ def test_nothing_is_lacking_if_the_user_s_file_is_the_original():
 
 def test_a_data_set_without_a_meaning_is_named():
     with pytest.raises(InputError, match=r"toy/paper\.yaml: datasets has nothing that fits new"):
-        page_of(Dataset("toy", "new"))
+        page_of(OLD, Dataset("toy", "new"))

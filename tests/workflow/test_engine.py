@@ -70,7 +70,7 @@ def snakemake(root, tmp_path):
 
 
 def test_every_part_answers_and_a_run_releases_only_its_own_lock(lock, snakemake, tmp_path):
-    functions = [n for n, f in vars(engine).items() if inspect.isfunction(f) and n[0] != "_"]
+    functions = re.findall(r"^def ([a-z]\w*)", inspect.getsource(engine), re.M)
     assert [name for name in functions if f"engine.{name}(" not in SNAKEFILE] == ["main"]
     (tmp_path / "results").mkdir()
     for name in ("out.txt", "notes.txt"):
