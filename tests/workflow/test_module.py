@@ -5,13 +5,14 @@ import sys
 
 from macroreplica.location import SNAKEFILE
 
+ALL = "use rule * from replica as replica_*"
 PARENT = """
 module replica:
     snakefile: {snakefile!r}
     config: {{"ipi": {{"replications": 40}}, "parts": 2}}
     {more}
 
-use rule * from replica as replica_*
+{use}
 
 onstart:
     replica.onstart()
@@ -24,8 +25,8 @@ rule mine:
 """
 
 
-def snakemake(folder, *arguments, more=""):
-    (folder / "Snakefile").write_text(PARENT.format(snakefile=str(SNAKEFILE), more=more))
+def snakemake(folder, *arguments, more="", use=ALL):
+    (folder / "Snakefile").write_text(PARENT.format(snakefile=str(SNAKEFILE), more=more, use=use))
     command = [sys.executable, "-m", "snakemake", "--cores", "1", *arguments]
     return subprocess.run(command, cwd=folder, capture_output=True, text=True)
 
@@ -41,13 +42,21 @@ def test_its_rules_run_renamed_with_our_data_and_settings_merged_over_the_defaul
     assert "rule replica_mercosur_ledger:" in plan.stdout
 
 
-def test_on_a_cluster_renamed_rules_keep_their_resources_and_small_ones_stay_local(tmp_path):
-    cluster = ["--executor", "cluster-generic", "--cluster-generic-submit-cmd", "false", "-j1"]
-    plan = snakemake(tmp_path, "replica_check", "replica_mercosur", "--dry-run", *cluster)
-    for rule in ("check", "ledger", "mercosur_ledger", "paper_report"):
-        assert f"localrule replica_{rule}:" in plan.stdout, plan.stderr
+def test_renamed_rules_keep_their_resources_and_small_ones_stay_local(tmp_path):
+    local = 'print("local", *workflow._localrules, "")'  # a dry run does not show them
+    plan = snakemake(tmp_path, "replica_mercosur", "--dry-run", use=f"{ALL}\n{local}")
+    names = plan.stdout.partition("local ")[2].partition("\n")[0].split()
+    small = "retrieve check record ledger summary report paper_report study_ledger study_report"
+    assert {f"replica_{rule}" for rule in [*small.split(), "mercosur_ledger"]} <= set(names)
+    assert "replica_study" not in names
     tables = plan.stdout.partition("\nrule replica_mercosur_tables:")[2].partition("\n\n")[0]
     assert "mem_mb=1000" in tables and "runtime=15" in tables
+
+
+def test_single_rules_can_be_taken(tmp_path):
+    use = "use rule ipi_series, ipi_ledger, study_report from replica as replica_*"
+    listed = snakemake(tmp_path, "--list-rules", use=use)
+    assert {"replica_ipi_ledger", "replica_study_report"} <= set(listed.stdout.split()), listed
 
 
 def test_a_prefix_is_refused_before_any_job(tmp_path):

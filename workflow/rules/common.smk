@@ -71,7 +71,7 @@ def pick(paper, *keys):
 
 
 def drawn(pngs):
-    """The outputs of a rule that draws: each PNG, and the PDF that is saved beside it."""
+    """Each PNG figure, and the PDF that is saved beside it."""
     return [*pngs, *(png.removesuffix(".png") + ".pdf" for png in pngs)]
 
 

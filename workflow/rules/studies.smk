@@ -7,17 +7,6 @@ with checking():
 STUDY_REPORTS = expand("results/studies/{study}/report.html", study=STUDIES)
 
 
-def study_sources(wildcards):
-    name, study = wildcards.study, STUDIES[wildcards.study]
-    home, published = study_layout.home(name), study.get("published", [])
-    return {
-        "pages": [home.path("page", ".json")],
-        f"published_{name}": published,
-        f"ledger_{name}": home.path("ledger") if published else [],
-        f"hashed_{name}": [study["path"], *filter(None, [published])],
-    }
-
-
 wildcard_constraints:
     study="|".join(STUDIES) or "(?!)",
 
@@ -70,9 +59,9 @@ rule study_ledger:
         STEP
 
 
-use rule report as study_report with:
+rule study_report:
     input:
-        unpack(study_sources),
+        unpack(lambda wildcards: study_layout.reported(wildcards.study, STUDIES[wildcards.study])),
         **REPORT_CODE,
         tables=rules.study.output.tables,
         figures=rules.study.output.figures,
@@ -80,5 +69,12 @@ use rule report as study_report with:
         html="results/studies/{study}/report.html",
     log:
         "logs/studies/{study}/report.log",
+    localrule: True
+    conda:
+        CONDA
     params:
+        seed=config["seed"],
+        tolerances=config["tolerances"],
         title="Study",
+    script:
+        STEP

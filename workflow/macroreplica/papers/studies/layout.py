@@ -34,6 +34,18 @@ def bands(tolerances: Mapping[str, Mapping[str, Any]]) -> dict[str, dict[str, An
     return {kind: {**tolerance, "same_decision": None} for kind, tolerance in tolerances.items()}
 
 
+def reported(name: str, study: Study) -> dict[str, Any]:
+    """A study's inputs to the report step, by the names that it knows."""
+    found: dict[str, Any] = {
+        "pages": [home(name).path("page", ".json")],
+        f"hashed_{name}": [study[key] for key in ("path", "published") if key in study],
+    }
+    if "published" in study:
+        found[f"published_{name}"] = study["published"]
+        found[f"ledger_{name}"] = home(name).path("ledger")
+    return found
+
+
 def is_separate(study: Study) -> bool:
     """Does each series get an analysis of its own?"""
     return bool(study.get("each", study["method"] not in JOINT))
