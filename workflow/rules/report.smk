@@ -82,5 +82,6 @@ use rule report as paper_report with:
         tables=directory("results/{paper}/tables"),
     log:
         "logs/{paper}/report.log",
+    localrule: True  # not inherited
     params:
         folder_each=False,
