@@ -14,6 +14,7 @@ rule ledger:
         claims=overview("results/claims.csv", "claims"),
     log:
         "logs/ledger.log",
+    localrule: True
     conda:
         CONDA
     script:
@@ -31,6 +32,7 @@ rule summary:
         pdf="figures/summary.pdf",
     log:
         "logs/summary.log",
+    localrule: True
     conda:
         CONDA
     script:
@@ -40,6 +42,7 @@ rule summary:
 rule report:
     input:
         unpack(report_sources),
+        **REPORT_CODE,
         summary=rules.summary.output,
         figures=[captioned(paper, path) for paper in PAPERS for path in shown(paper, ".png")],
     output:
@@ -56,11 +59,14 @@ rule report:
         ),
     log:
         "logs/report.log",
+    localrule: True
     conda:
         CONDA
     params:
         seed=config["seed"],
         tolerances=config["tolerances"],
+        title="Replication report",
+        folder_each=True,  # for the papers' tables
     script:
         STEP
 
@@ -68,6 +74,7 @@ rule report:
 use rule report as paper_report with:
     input:
         unpack(report_sources),
+        **REPORT_CODE,
         figures=lambda wildcards: shown(wildcards.paper, ".png"),
     output:
         html="results/{paper}/report.html",
@@ -75,3 +82,6 @@ use rule report as paper_report with:
         tables=directory("results/{paper}/tables"),
     log:
         "logs/{paper}/report.log",
+    localrule: True  # not inherited
+    params:
+        folder_each=False,

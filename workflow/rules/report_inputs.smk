@@ -1,10 +1,13 @@
-from macroreplica.runtime.dependencies import PACKAGE
+# Apart from report.smk, because `snakemake --lint` refuses functions among rules.
 from macroreplica.report.captions import caption_path
 from macroreplica.report.provenance import user_files
 
 TEMPLATES = PACKAGE / "report/templates"
 CAPTIONS = "results/captions"
-REPORT_CODE = code("papers.report.run")
+REPORT_CODE = {
+    "code": code("papers.report.run"),
+    "templates": sorted(map(shipped, TEMPLATES.glob("*"))),
+}
 
 
 def overview(path, name):
@@ -27,13 +30,14 @@ def shown(paper, suffix):
 def report_sources(wildcards):
     """What a report needs besides figures, for the paper in the wildcards or else for all."""
     papers = [wildcards.paper] if wildcards.get("paper") else PAPERS
-    return {
-        "pages": expand("results/{paper}/page.json", paper=papers),
-        "ledgers": expand("results/{paper}/ledger.csv", paper=papers),
-        "claims": expand("results/{paper}/claims.csv", paper=papers),
-        "published": list(map(printed, papers)),
-        "exhibits": [path for paper in papers for path in shown(paper, ".csv")],
-        **{f"user_{paper}": user_files(config[paper]["user_data"]) for paper in papers},
-        "code": REPORT_CODE,
-        "templates": sorted(map(shipped, TEMPLATES.glob("*"))),
-    }
+    found = {"pages": expand("results/{paper}/page.json", paper=papers)}
+    for paper in papers:
+        own = user_files(config.get(paper, {}).get("user_data"))
+        found |= {
+            f"published_{paper}": printed(paper),
+            f"ledger_{paper}": f"results/{paper}/ledger.csv",
+            f"claims_{paper}": f"results/{paper}/claims.csv",
+            f"hashed_{paper}": [printed(paper), *own],
+            f"exhibits_{paper}": shown(paper, ".csv"),
+        }
+    return found
