@@ -95,16 +95,18 @@ def raw_files(paper):
     return paths
 
 
-def judge(paper, sources, datasets, tables, figures, writes=()):
+def judge(paper, sources, datasets, tables, figures, writes=(), settings=None):
     """End a paper's rules. Its ledger reads `tables`, and `writes` any others beside its own.
 
-    Its page shows those tables and `figures` that its declaration captions.
+    Its page shows those tables and `figures` that its declaration captions. It runs again when
+    its `settings` change, which by default are all the paper's.
     """
     JUDGED[paper] = {
         "sources": list(sources.items()),  # a list, so that a new order is a change
         "datasets": plain(datasets),
         "tables": list(map(str, tables)),
         "writes": list(writes),
+        "settings": settings or config.get(paper, {}),
         "shown": list(map(str, [*figures, *tables, *writes])),
     }
 

@@ -93,7 +93,7 @@ rule ipi_figures:
 judge(
     "ipi",
     IPI_SOURCES,
-    [ipi.simulated(config["parts"]), *IPI_DATASETS],
+    IPI_DATASETS,
     [
         rules.ipi_series.output.coverage,
         *rules.ipi_tables.output,
@@ -101,4 +101,5 @@ judge(
     ],
     IPI_FIGURES,
     writes=ipi.HOME.paths(["montecarlo", "implied"]),
+    settings=pick("ipi", "step", "user_data") | {"parts": config["parts"]},
 )

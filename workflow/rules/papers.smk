@@ -45,10 +45,9 @@ for paper, judged in JUDGED.items():
         conda:
             CONDA
         params:
-            **{key: judged[key] for key in ("sources", "datasets", "shown")},
+            **{key: judged[key] for key in ("sources", "datasets", "settings", "shown")},
             paper=paper,
             package=f"macroreplica.papers.{paper}",
-            settings=config.get(paper, {}),
             tolerances=config["tolerances"],
         script:
             STEP

@@ -10,13 +10,7 @@ from typing import Any
 
 from macroreplica.ledger.claims import Claim
 from macroreplica.papers.paper import declaration
-from macroreplica.runtime.errors import InputError
-
-
-def listed(words: Iterable[str]) -> str:
-    """One phrase, such as "a, b and c"."""
-    words = list(words)
-    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+from macroreplica.runtime.errors import InputError, listed
 
 
 def _is_list(value: Any) -> bool:

@@ -5,6 +5,7 @@ import pandas as pd
 from macroreplica.ledger.printed import Published
 from macroreplica.methods.ecm import syntax
 from macroreplica.papers.extremadura.layout import SECTORS
+from macroreplica.runtime.errors import listed
 
 STAR_SIZES = (0.1, 0.05, 0.01)
 
@@ -73,6 +74,5 @@ def rejecting(stability: pd.DataFrame, equation: str, size: float, by: str) -> p
 
 
 def named(sectors: pd.Index | list[str]) -> str:
-    """Sectors or variables as one phrase. Fits use it, so it cannot call ``wording.listed``."""
-    words = [SECTORS[s].title.lower() if s in SECTORS else s for s in sectors]
-    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]])) or "none"
+    """Sectors or variables as one phrase."""
+    return listed(SECTORS[s].title.lower() if s in SECTORS else s for s in sectors) or "none"

@@ -141,8 +141,7 @@ def simulated_evidence() -> Iterator[Evidence]:
 
 def evidence(paper: Paper) -> Iterator[Evidence]:
     """It first writes the tables ``implied`` and ``montecarlo``, which need no job of their own."""
-    (simulated,) = (dataset for dataset in paper.datasets if dataset.name == SIMULATED)
-    parts = [simulated.table(f"part{part}") for part in range(simulated.source["parts"])]
+    parts = [(paper / SIMULATED).table(f"part{part}") for part in range(paper.settings["parts"])]
     implied = implied_numbers(paper.published)
     paper.write({"implied": implied, "montecarlo": pool(parts)})
     yield from implied_evidence(implied)

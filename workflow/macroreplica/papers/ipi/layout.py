@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from macroreplica.papers.paper import choose_sources
-from macroreplica.papers.results import SIMULATED, USER, Dataset, Results
+from macroreplica.papers.results import USER, Dataset, Results
 from macroreplica.runtime.errors import InputError
 from macroreplica.series.manifest import Source
 from macroreplica.series.user import check_block
@@ -107,11 +107,6 @@ def plan(
         if panel != _panel(PRIMARY, series) and set(panel.values()) <= set(found):
             whole.append(Dataset(NAME, name))
     return sources, [*series, *(d.under(reading) for d in whole for reading in ("", INTERCEPT))]
-
-
-def simulated(parts: int) -> Dataset:
-    """The Monte Carlo. Its folder may also hold the parts of an earlier run that had more."""
-    return Dataset(NAME, SIMULATED, source={"parts": parts})
 
 
 def series_among(datasets: Iterable[Dataset]) -> list[Dataset]:
