@@ -11,8 +11,9 @@ from macroreplica.ledger.printed import Cell
 from macroreplica.ledger.verdicts import Tolerance, judge
 from macroreplica.papers.argentina import implied
 from macroreplica.papers.argentina.evidence import implied_evidence
-from macroreplica.papers.argentina.layout import AS_PRINTED, AS_RUN, SERIES
-from macroreplica.papers.argentina.model import hyperparameters, printed_inputs
+from macroreplica.papers.argentina.fit_model import hyperparameters, printed_inputs
+from macroreplica.papers.argentina.layout import SERIES
+from macroreplica.papers.results import AS_PRINTED, AS_RUN
 from macroreplica.tables.published import read_published
 
 
@@ -24,7 +25,7 @@ def values(root):
 def verdicts(published, values):
     return {
         (item.dataset, *item.cell): judge(published[item.cell], item, Tolerance("none"))[0]
-        for item in implied_evidence(values, "file")
+        for item in implied_evidence(values)
     }
 
 

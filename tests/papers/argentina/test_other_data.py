@@ -40,14 +40,13 @@ def test_a_user_s_file_takes_the_place_of_the_shipped_data(checkout, logs):
 
 
 def test_the_retrieve_rule_downloads_only_when_asked(checkout):
-    path, target = checkout.path / "data/sources.yaml", "data/retrieved/a.csv"
-    manifest = yaml.safe_load(path.read_bytes())
+    path = checkout.path / "workflow/macroreplica/papers/argentina/paper.yaml"
+    target = "data/retrieved/a.csv"
+    declared = yaml.safe_load(path.read_bytes())
     with serve() as server:
         entry = {"bytes": len(CONTENT), "sha256": hashlib.sha256(CONTENT).hexdigest()}
-        manifest["papers"]["argentina"]["ferreres"]["files"] = {
-            "a.csv": entry | {"url": f"{server.url}/good"}
-        }
-        path.write_text(yaml.safe_dump(manifest))
+        declared["sources"]["ferreres"]["files"] = {"a.csv": entry | {"url": f"{server.url}/good"}}
+        path.write_text(yaml.safe_dump(declared, sort_keys=False))
         assert "retrieve" not in checkout.planned()
         checkout.run(target, fails=True)
         assert server.requests == []

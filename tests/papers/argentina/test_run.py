@@ -11,7 +11,8 @@ from checkout import Checkout
 from macroreplica.ledger.table import build_ledger
 from macroreplica.ledger.verdicts import Evidence
 from macroreplica.papers.argentina.evidence import refit_evidence
-from macroreplica.papers.argentina.results import SourceResults
+from macroreplica.papers.paper import Paper
+from macroreplica.papers.results import Dataset
 from macroreplica.runtime.files import read_table
 
 
@@ -70,8 +71,9 @@ def test_another_sample_is_not_comparable(done, published, config, monkeypatch):
     monkeypatch.chdir(done.path)
     settings = config["argentina"] | {"sample": [1875, 2018], "residuals": "recursive"}
     source = {"title": "A series", "relation": "substitute"}
-    results = SourceResults("maddison", source, ["total", "percapita"], settings)
-    evidence = list(refit_evidence(published, results))
+    dataset = Dataset("argentina", "maddison", source=source)
+    paper = Paper("argentina", settings, {"maddison": source}, [dataset], published.path)
+    evidence = list(refit_evidence(paper, dataset))
     read_table.cache_clear()  # it knows the files by their relative paths
     counts = [
         Evidence(cell, "none", "maddison", basis="No data needed.")

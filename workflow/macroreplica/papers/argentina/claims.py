@@ -9,11 +9,14 @@ from macroreplica.ledger.claims import Check
 from macroreplica.ledger.printed import Cell, Published
 from macroreplica.methods import diagnostics
 from macroreplica.methods.hypothesis import t_test
-from macroreplica.papers.argentina.layout import AS_PRINTED, SERIES
-from macroreplica.papers.argentina.model import interventions
-from macroreplica.papers.argentina.printed_tests import printed_tests
-from macroreplica.papers.argentina.results import SourceResults
-from macroreplica.papers.argentina.statements import statements
+from macroreplica.papers.argentina.evidence import our_tests, printed_tests
+from macroreplica.papers.argentina.fit_model import interventions
+from macroreplica.papers.argentina.layout import NAME, NEAR, SERIES, series_names
+from macroreplica.papers.paper import Paper
+from macroreplica.papers.results import AS_PRINTED, Dataset
+from macroreplica.papers.wording import Wording
+
+say = Wording(NAME)
 
 # The claims that rest on printed tests, and the ledger rows of those tests.
 TESTS = {
@@ -41,12 +44,9 @@ def _significant(series: str, t_values: Iterable[float], size: float) -> Check:
     weak = [
         f"{name} (t = {value:.2f})" for name, value in t.items() if not t_test(value).rejects(size)
     ]
-    text = (
-        f"not significant: {', '.join(weak)}."
-        if weak
-        else f"the smallest |t| is {min(map(abs, t.values())):.2f}."
-    )
-    return Check(not weak, text)
+    if weak:
+        return Check(False, say("evidence.weak", terms=", ".join(weak)))
+    return Check(True, say("evidence.significant", smallest=min(map(abs, t.values()))))
 
 
 def _on_printed(published: Published, series: str, size: float) -> dict[str, Check]:
@@ -63,32 +63,19 @@ def _on_printed(published: Published, series: str, size: float) -> dict[str, Che
 
 def _cycle(cycle: pd.Series, window: list[float]) -> Check:
     shortest, longest = cycle.profile_shortest_allowed, cycle.profile_longest_allowed
-    text = (
-        f"the best period is {cycle.refit_period:.1f} years, and the periods on the grid that are "
-        f"not rejected range from {shortest:.1f} to {longest:.1f}. The local maximum nearest the "
-        f"printed period is at {cycle.nearest_optimum_period:.2f} years, "
-        f"{cycle.nearest_optimum_fall:.2f} log points below the best. The printed hyperparameters "
-        f"are {cycle.gain_over_printed:.1f} below it (bootstrap p = "
-        f"{cycle.pvalue_of_printed:.2f})."
-    )
+    text = say("evidence.cycle", cycle=cycle)
     return Check(window[0] <= shortest and longest <= window[1], text)
 
 
 def _term(cycle: pd.Series, window: list[float]) -> Check:
     low, high = cycle.simulated_refit_low, cycle.simulated_refit_high
-    text = (
-        f"in {cycle.replications:.0f} series simulated from the refit, the central periods run "
-        f"from {low:.1f} to {high:.1f} years and {cycle.simulated_refit_share_in_window:.0%} fall "
-        "in the window; simulated from the printed model, "
-        f"{cycle.simulated_printed_share_in_window:.0%} do."
-    )
-    return Check(window[0] <= low and high <= window[1], text)
+    return Check(window[0] <= low and high <= window[1], say("evidence.term", cycle=cycle))
 
 
 def _level(test: pd.Series, size: float) -> Check:
-    text = f"LR = {test.LR:.2f}, bootstrap p = {test.pvalue:.3f} (s.e. {test.pvalue_se:.3f})."
+    text = say("evidence.level", test=test)
     if 1 / (1 + test.replications) >= size:
-        return Check(None, f"{text} There are too few replications for it to reject.")
+        return Check(None, say("evidence.too_few", evidence=text))
     return Check(test.pvalue >= size, text)
 
 
@@ -99,59 +86,63 @@ def _dates(detection: pd.DataFrame) -> Check:
         f"{row.kind} {row.paper_year:.0f} (t = {row.t_at_paper_year:.2f})"
         for row in refit[refit.detected_year.isna()].itertuples()
     ]
-    text = f"{len(refit) - len(missed)} of {len(refit)} dates are found"
-    text += f"; not {', '.join(missed)}." if missed else "."
-    text += f" At the printed hyperparameters, {printed.detected_year.count()} are."
+    text = say(
+        "evidence.dates",
+        found=len(refit) - len(missed),
+        total=len(refit),
+        missed=say("evidence.missed", dates=", ".join(missed)) if missed else "",
+        at_printed=printed.detected_year.count(),
+    )
     return Check(not missed, text)
 
 
-def _on_data(results: SourceResults, series: str) -> dict[str, Check]:
-    size, tests = results.settings["size"], results.tests(series)
+def _on_data(dataset: Dataset, series: str, settings: dict[str, Any]) -> dict[str, Check]:
+    size, tests = settings["size"], our_tests(dataset, series, settings["residuals"])
     listed = {
         claim: [
             (_named(row, tests.test[row]), tests.statistic[row], tests.pvalue[row]) for row in rows
         ]
         for claim, rows in TESTS.items()
     }
-    chow = diagnostics.chow(
-        results.rows("ex_ante", series).residual.to_numpy(), results.settings["horizon"]
-    )
+    residuals = dataset.rows("ex_ante", series=series).residual.to_numpy()
+    chow = diagnostics.chow(residuals, settings["horizon"])
     listed["prediction"].append((f"ex ante, {chow.name}", chow.statistic, chow.pvalue))
     if series == "total":
-        t = results.rows("components", series).set_index("year").auxiliary_slope
+        t = dataset.rows("components", series=series).set_index("year").auxiliary_slope
         years = sorted(set(SERIES["percapita"].breaks) - set(SERIES["total"].breaks))
         listed["total-breaks"] = [
             (f"t in {year}", t[year], t_test(t[year]).pvalue) for year in years
         ]
+    cycle = dataset.table("period", "quantity")[series]
     return {
         **{claim: _none_rejects(rows, size) for claim, rows in listed.items()},
-        "cycle": _cycle(results.period[series], results.settings["term_window"]),
-        "term": _term(results.period[series], results.settings["term_window"]),
+        "cycle": _cycle(cycle, settings["term_window"]),
+        "term": _term(cycle, settings["term_window"]),
         "significant": _significant(
-            series, results.table(SERIES[series].coefficient_table).t, size
+            series, dataset.table(SERIES[series].coefficient_table).t, size
         ),
-        "level": _level(results.rows("level", series).iloc[0], size),
-        "dates": _dates(results.rows("detection", series)),
+        "level": _level(dataset.rows("level", series=series).iloc[0], size),
+        "dates": _dates(dataset.rows("detection", series=series)),
     }
 
 
-def claim_rows(
-    published: Published, sources: list[SourceResults], settings: dict[str, Any]
-) -> Iterator[dict[str, str]]:
+def claims(paper: Paper, ledger: pd.DataFrame) -> Iterator[dict[str, str]]:
     """One row per claim and data set that bears on it."""
-    found = {
-        AS_PRINTED: {series: _on_printed(published, series, settings["size"]) for series in SERIES}
-    }
-    found |= {r.name: {series: _on_data(r, series) for series in r.series} for r in sources}
-    for key, claim in statements(settings["size"], settings["term_window"]).items():
+    settings, size = paper.settings, paper.settings["size"]
+    supplied = series_names(settings["user_data"])
+    found = {AS_PRINTED: {series: _on_printed(paper.published, series, size) for series in SERIES}}
+    for plain in paper.plain_datasets:
+        found[plain.name] = {series: _on_data(plain, series, settings) for series in supplied}
+    absent = Check(None, say("evidence.absent"))
+    for key, claim in say.claims(**settings, sure=1 - size, near=NEAR).items():
         if key == "causes":
-            yield claim.on("", [Check(None, "The paper offers history, and no test.")])
+            yield claim.on("", [Check(None, say("evidence.causes"))])
             continue
         for dataset, by_series in found.items():
             if dataset == AS_PRINTED and key not in by_series["total"]:
                 continue
             checks = []
             for series in ["total"] if key == "total-breaks" else SERIES:
-                passed, text = by_series.get(series, {}).get(key, Check(None, "not supplied."))
-                checks.append(Check(passed, f"{SERIES[series].title}: {text}"))
+                passed, text = by_series.get(series, {}).get(key, absent)
+                checks.append(Check(passed, f"{say['columns'][series]}: {text}"))
             yield claim.on(dataset, checks)

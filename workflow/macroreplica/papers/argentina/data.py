@@ -4,7 +4,7 @@ from typing import Any
 
 import pandas as pd
 
-from macroreplica.papers.argentina.layout import SAMPLE, SERIES
+from macroreplica.papers.argentina.layout import HOME, SAMPLE, SERIES
 from macroreplica.papers.sources import by_year, require_levels, verified
 from macroreplica.runtime.errors import InputError
 from macroreplica.series.manifest import Source
@@ -52,3 +52,10 @@ def prepare(
         if values.loc[sample[0] : sample[1]].nunique() == 1:
             raise InputError(f"{where}: the series is constant")
     return table
+
+
+def run(job: Any) -> None:
+    name, settings = job.wildcards.source, job.params.settings
+    user, sample = settings["user_data"], settings["sample"]
+    series = prepare(name, job.params.source, list(job.input.raw), user, sample)
+    (HOME / name).write({"series": series})

@@ -8,26 +8,58 @@ import pandas as pd
 
 from macroreplica.ledger.printed import Cell, Published
 from macroreplica.ledger.verdicts import Evidence
-from macroreplica.methods.hypothesis import t_test
-from macroreplica.papers.argentina import layout
+from macroreplica.methods import diagnostics
+from macroreplica.methods.hypothesis import HypothesisTest, t_test
+from macroreplica.papers.argentina.fit_model import HYPERPARAMETERS
 from macroreplica.papers.argentina.layout import (
-    AS_RUN,
+    FITS,
     FIXED,
     FREE,
-    LITERAL,
+    HORIZON,
+    IMPLIED,
+    LAGS,
+    NAME,
+    SAMPLE,
     SERIES,
-    Variant,
+    series_names,
 )
-from macroreplica.papers.argentina.model import HYPERPARAMETERS
-from macroreplica.papers.argentina.printed_tests import printed_tests
-from macroreplica.papers.argentina.results import SourceResults
 from macroreplica.papers.evidence import evidence_by_reading
+from macroreplica.papers.paper import Paper
+from macroreplica.papers.results import AS_PRINTED, Dataset
+from macroreplica.papers.wording import Wording
+
+say = Wording(NAME)
 
 NORMALITY = {"N": "residual", "N_irregular": "auxiliary_outlier", "N_slope": "auxiliary_slope"}
 SCALED = ("prediction_variance", "R2", "R2_differences")
 ON_RESIDUALS = ("H", "DW", "Q", "N", "chow")
-SUPPLY = "Supply it through argentina.user_data (docs/data.md)."
-SUBSTITUTE = "The series is a substitute for the authors'."
+
+
+def printed_tests(published: Published, series: str) -> dict[str, HypothesisTest]:
+    """The printed statistics in the distributions that the paper gives them, by ledger row."""
+    value = {
+        cell.row: number.value
+        for cell, number in published.items()
+        if cell.table == "text" and cell.column == series
+    }
+    df = int(value["Q_df"])
+    return {
+        "H": diagnostics.heteroscedasticity_test(value["H"], int(value["H_df"])),
+        "DW": diagnostics.durbin_watson_test(value["DW"], SAMPLE[1] - SAMPLE[0] + 1),
+        "Q": diagnostics.box_ljung_test(value["Q"], LAGS, df),
+        **{
+            row: diagnostics.doornik_hansen_test(value[row])
+            for row in ("N", "N_irregular", "N_slope")
+        },
+        "chow": diagnostics.chow_test(
+            value["chow"], int(value["chow_df1"]), int(value["chow_df2"])
+        ),
+    }
+
+
+def our_tests(dataset: Dataset, series: str, residuals: str) -> pd.DataFrame:
+    """A refit's tests on one kind of residuals, by ledger row."""
+    return dataset.rows("tests", series=series, residuals=residuals).set_index("row")
 
 
 def _data_free(cell: Cell) -> bool:
@@ -48,40 +80,35 @@ def _implied_cause(_: Cell, as_run: Any) -> str:
     if not as_run:
         return ""
     basis = as_run.basis[0].lower() + as_run.basis[1:]
-    return f"The {AS_RUN} reading allows {as_run.low:.7g} to {as_run.high:.7g}. It is {basis}"
+    return say("reasons.as_run", row=as_run, basis=basis)
 
 
-def implied_evidence(table: pd.DataFrame, output: str) -> Iterator[Evidence]:
-    return evidence_by_reading(table, "argentina_implied", output, _implied_cause)
+def implied_evidence(table: pd.DataFrame) -> Iterator[Evidence]:
+    return evidence_by_reading(table, "argentina_implied", IMPLIED.path("numbers"), _implied_cause)
 
 
-def _lookup(results: SourceResults, variant: Variant, cell: Cell) -> tuple[float, str] | None:
+def _lookup(dataset: Dataset, cell: Cell) -> tuple[float, str] | None:
     """A cell's value in one refit and the file that holds it, if that refit speaks to it."""
-    if variant is FIXED and _data_free(cell):
+    if dataset.reading == FIXED and _data_free(cell):
         return None
     name = "statistics" if cell.table == "text" else cell.table
-    value = results.table(name, variant).set_index("row").loc[cell.row, cell.column]
-    return float(value), results.path(name, variant)
+    return float(dataset.table(name, "row").loc[cell.row, cell.column]), dataset.path(name)
 
 
-def _incomparable(results: SourceResults, cell: Cell) -> str:
-    settings = results.settings
-    if tuple(settings["sample"]) != layout.SAMPLE:
-        years = (*settings["sample"], *layout.SAMPLE)
-        return "Fitted on {}-{}, where the paper has {}-{}.".format(*years)
-    for row, key, theirs in (("Q", "lags", layout.LAGS), ("chow", "horizon", layout.HORIZON)):
+def _incomparable(settings: dict[str, Any], dataset: Dataset, cell: Cell) -> str:
+    if tuple(settings["sample"]) != SAMPLE:
+        return say("reasons.other_years", ours=settings["sample"], theirs=SAMPLE)
+    for row, key, theirs in (("Q", "lags", LAGS), ("chow", "horizon", HORIZON)):
         if cell.row == row and settings[key] != theirs:
-            return f"Computed with {key} = {settings[key]}, where the paper has {theirs}."
-    if cell.row == "level" and cell.column != "rmse" and not results.is_original:
-        return "The level depends on the units, and the paper's are pesos of 1993."
+            return say("reasons.other_setting", key=key, ours=settings[key], theirs=theirs)
+    if cell.row == "level" and cell.column != "rmse" and not dataset.is_original:
+        return say("reasons.units")
     return ""
 
 
-def _yardsticks(
-    published: Published, results: SourceResults, variant: Variant, cell: Cell, value: float
-) -> dict[str, Any]:
+def _yardsticks(paper: Paper, dataset: Dataset, cell: Cell, value: float) -> dict[str, Any]:
     """The printed standard error or the two p-values, for the kinds that are judged by them."""
-    series = series_of(cell)
+    published, series = paper.published, series_of(cell)
     if cell.column == "estimate":
         return {"standard_error": published[cell._replace(column="rmse")].value}
     if cell.row == "trend_growth":
@@ -90,94 +117,94 @@ def _yardsticks(
     if cell.column == "t":
         return {"pvalues": (t_test(published[cell].value).pvalue, t_test(value).pvalue)}
     if test := printed_tests(published, series).get(cell.row):
-        return {"pvalues": (test.pvalue, results.tests(series, variant).pvalue[cell.row])}
+        ours = our_tests(dataset, series, paper.settings["residuals"])
+        return {"pvalues": (test.pvalue, ours.pvalue[cell.row])}
     return {}
 
 
-def _basis(results: SourceResults, variant: Variant, cell: Cell) -> str:
+def _basis(settings: dict[str, Any], dataset: Dataset, cell: Cell) -> str:
     """Where a value comes from, with any convention that we inferred from the paper's numbers."""
-    parts = [f"From {results.source['title']}, {variant.description}."]
-    if cell.row in SCALED and variant.reading == AS_RUN:
-        parts.append(
-            "It rests on the factor (n - 2 - k)/n for k interventions, which the paper does not "
-            "state: we chose it because it gives the printed prediction error variances."
-        )
-    if cell.row in ON_RESIDUALS and results.settings["residuals"] == "gls":
-        other = results.rows("tests", series_of(cell), variant).set_index(["residuals", "row"])
-        parts.append(
-            "It rests on GLS residuals, which we chose because they give the degrees of freedom "
-            "that the paper prints for Chow's denominator; recursive residuals give "
-            f"{other.statistic['recursive', cell.row]:.5g}."
-        )
+    how = say["phrases.readings"][dataset.reading]
+    parts = [say("datasets.*", source=dataset.source, how=how)]
+    if cell.row in SCALED and dataset.reading != AS_PRINTED:
+        parts.append(say("reasons.factor"))
+    if cell.row in ON_RESIDUALS and settings["residuals"] == "gls":
+        other = our_tests(dataset, series_of(cell), "recursive")
+        parts.append(say("reasons.gls", recursive=other.statistic[cell.row]))
     return " ".join(parts)
 
 
-def _cause(results: SourceResults, variant: Variant, cell: Cell) -> str:
+def _cause(dataset: Dataset, cell: Cell) -> str:
     """What is known about a gap: the hyperparameters' part in it, and the data's."""
     series, parts = series_of(cell), []
-    if variant is LITERAL:
-        parts.append("The paper's own r.m.s.e. values rule out this timing of the breaks.")
-    elif variant is FREE and (fixed := _lookup(results, FIXED, cell)):
-        parts.append(f"At the paper's hyperparameters the same series gives {fixed[0]:.5g}.")
-    elif variant is FREE:
-        cycle = results.period[series]
-        parts.append(
-            "The hyperparameters alone decide it, and the likelihood of the printed ones is "
-            f"{cycle.gain_over_printed:.1f} log points below our maximum (bootstrap p = "
-            f"{cycle.pvalue_of_printed:.2f})."
-        )
+    if dataset.reading == AS_PRINTED:
+        parts.append(say("reasons.causes.timing"))
+    elif dataset.reading == FREE and (fixed := _lookup(dataset.under(FIXED), cell)):
+        parts.append(say("reasons.causes.fixed", value=fixed[0]))
+    elif dataset.reading == FREE:
+        cycle = dataset.table("period", "quantity")[series]
+        parts.append(say("reasons.causes.hyperparameters", cycle=cycle))
     if column := NORMALITY.get(cell.row):
-        residuals = results.rows("components", series, variant).set_index("year")[column]
+        residuals = dataset.rows("components", series=series).set_index("year")[column]
         year = residuals.abs().idxmax()
-        parts.append(f"Our largest such residual is {residuals[year]:.1f}, in {year}.")
-    return " ".join(parts if results.is_original else [*parts, SUBSTITUTE])
+        parts.append(say("reasons.causes.residual", value=residuals[year], year=year))
+    return " ".join(parts if dataset.is_original else [*parts, say("reasons.causes.substitute")])
 
 
-def _growth(results: SourceResults, cell: Cell, note: str) -> Evidence:
-    row, title = results.table("growth").set_index("row").loc[cell.row], results.source["title"]
-    years = f"{row['from']:.0f} and {row['to']:.0f}"
+def _growth(dataset: Dataset, cell: Cell, note: str) -> Evidence:
+    row = dataset.table("growth", "row").loc[cell.row]
+    values = {"years": [row["from"], row["to"]], "source": dataset.source}
     if math.isnan(row[cell.column]):
-        basis = f"Needs values for {years}, and {title} lacks one. {SUPPLY}"
-        return Evidence(cell, "none", results.name, basis=basis)
+        basis = say("reasons.no_years", **values, supply=say("phrases.supply"))
+        return Evidence(cell, "none", dataset.name, basis=basis)
+    cause = say("reasons.causes.growth", substitute=say("reasons.causes.substitute"))
     return Evidence(
         cell,
         "refit",
-        results.name,
+        dataset.name,
         float(row[cell.column]),
-        basis=f"The change between {years} in {title}. {note}",
-        cause="" if results.is_original else f"No model enters. {SUBSTITUTE}",
+        basis=say("reasons.growth", **values, note=note),
+        cause="" if dataset.is_original else cause,
         rule="argentina_tables",
-        output=results.path("growth"),
+        output=dataset.path("growth"),
     )
 
 
-def _fitted(published: Published, results: SourceResults, cell: Cell) -> Iterator[Evidence]:
-    for variant in layout.VARIANTS:
-        if found := _lookup(results, variant, cell):
+def _fitted(paper: Paper, plain: Dataset, cell: Cell) -> Iterator[Evidence]:
+    for dataset in map(plain.under, FITS):
+        if found := _lookup(dataset, cell):
             value, output = found
             yield Evidence(
                 cell,
                 "refit",
-                results.dataset(variant),
+                dataset.name,
                 value,
-                basis=_basis(results, variant, cell),
-                cause=_cause(results, variant, cell),
-                incomparable=_incomparable(results, cell),
+                basis=_basis(paper.settings, dataset, cell),
+                cause=_cause(dataset, cell),
+                incomparable=_incomparable(paper.settings, dataset, cell),
                 rule="argentina_tables",
                 output=output,
-                **_yardsticks(published, results, variant, cell, value),
+                **_yardsticks(paper, dataset, cell, value),
             )
 
 
-def refit_evidence(published: Published, results: SourceResults) -> Iterator[Evidence]:
-    for cell, printed in published.items():
+def refit_evidence(paper: Paper, plain: Dataset) -> Iterator[Evidence]:
+    """The evidence of one source, under every reading."""
+    for cell, printed in paper.published.items():
         series = series_of(cell)
         if printed.kind == "count":  # degrees of freedom need no data
             continue
-        if series not in results.series:
-            lacking = f"Needs the {SERIES[series].title.lower()} series, which is not in the file."
-            yield Evidence(cell, "none", results.name, basis=f"{lacking} {SUPPLY}")
+        if series not in series_names(paper.settings["user_data"]):
+            name = say(f"columns.{series}").lower()
+            basis = say("reasons.no_series", series=name, supply=say("phrases.supply"))
+            yield Evidence(cell, "none", plain.name, basis=basis)
         elif printed.kind == "growth":
-            yield _growth(results, cell, printed.note if cell.row == "growth_menem" else "")
+            yield _growth(plain, cell, printed.note if cell.row == "growth_menem" else "")
         else:
-            yield from _fitted(published, results, cell)
+            yield from _fitted(paper, plain, cell)
+
+
+def evidence(paper: Paper) -> Iterator[Evidence]:
+    yield from implied_evidence(IMPLIED.table("numbers"))
+    for dataset in paper.plain_datasets:
+        yield from refit_evidence(paper, dataset)

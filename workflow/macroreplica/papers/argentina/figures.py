@@ -10,17 +10,20 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from macroreplica.analyses.structural import figures as structural
-from macroreplica.papers.argentina.layout import FIXED, FREE, SERIES, VARIANTS, figure_names
-from macroreplica.report.style import BLUE, GREY, INK, ORANGE, panels
+from macroreplica.papers.argentina.layout import HOME, NAME, PRINTED, figure_names
+from macroreplica.papers.results import AS_RUN, Dataset
+from macroreplica.papers.wording import Wording
+from macroreplica.report.style import BLUE, GREY, INK, ORANGE, panels, save
+from macroreplica.runtime.files import read_table
+
+say = Wording(NAME)
 
 
-def paper_figures(
-    components: pd.DataFrame, dataset: str, settings: dict[str, Any]
-) -> Iterator[tuple[str, Figure]]:
-    source, size = dataset.partition("-")[0], settings["size"]
-    variant = next(variant for variant in VARIANTS if source + variant.suffix == dataset)
-    for series, table in components.set_index("year").groupby("series"):
-        title = f"Argentina, {SERIES[series].title.lower()}: {source}, {variant.description}"
+def paper_figures(dataset: Dataset, settings: dict[str, Any]) -> Iterator[tuple[str, Figure]]:
+    size, how = settings["size"], say["phrases.readings"][dataset.reading]
+    for series, table in dataset.table("components", "year").groupby("series"):
+        name = say(f"columns.{series}").lower()
+        title = say("phrases.titles.refit", series=name, source=dataset.stem, how=how)
         figures = (
             structural.components_figure(table, title),
             structural.residuals_figure(table, title, size, settings["lags"]),
@@ -51,11 +54,11 @@ def period_figure(
     settings: dict[str, Any],
 ) -> Figure:
     """The profile likelihood and the bootstrap periods, one row per series."""
-    figure, axes = panels(f"Argentina: how well {source} determines the period", period.shape[1])
+    figure, axes = panels(say("phrases.titles.period", source=source), period.shape[1])
     grid, size = settings["profile"], settings["size"]
     bins = np.geomspace(grid["shortest"], grid["longest"], 41)
     for series, left, right in zip(period, axes[::2], axes[1::2], strict=True):
-        profile, title = profiles[profiles.series == series], SERIES[series].title
+        profile, title = profiles[profiles.series == series], say(f"columns.{series}")
         summary = period[series]
         left.plot(profile.period, -profile.fall, color=BLUE)
         left.plot(
@@ -71,12 +74,14 @@ def period_figure(
             linestyle="--",
             label=f"rejected below, at {100 * size:g}%",
         )
-        left.set(title=f"{title}: profile likelihood", ylabel="log points from the maximum")
-        for variant, colour, fill, label in (
-            (FIXED, ORANGE, False, "the printed model"),
-            (FREE, BLUE, True, "our refit"),
+        left.set(
+            title=say("phrases.titles.profile", series=title), ylabel="log points from the maximum"
+        )
+        for fit, colour, fill, label in (
+            (PRINTED, ORANGE, False, "the printed model"),
+            (AS_RUN, BLUE, True, "our refit"),
         ):
-            periods = draws.period[(draws.series == series) & (draws.simulated_from == variant.fit)]
+            periods = draws.period[(draws.series == series) & (draws.simulated_from == fit)]
             counts = np.histogram(periods.clip(bins[0], bins[-1]), bins)[0]
             right.stairs(
                 100 * counts / len(periods),
@@ -88,7 +93,7 @@ def period_figure(
                 linewidth=1.3,
                 label=f"simulated from {label}",
             )
-        right.set(title=f"{title}: periods estimated on simulated series", ylabel="% of series")
+        right.set(title=say("phrases.titles.draws", series=title), ylabel="% of series")
         for panel in (left, right):
             _period_axis(panel, settings)
         left.legend(loc="lower right")
@@ -98,7 +103,7 @@ def period_figure(
 
 def ex_ante_figure(forecasts: pd.DataFrame, source: str, settings: dict[str, Any]) -> Figure:
     horizon = settings["horizon"]
-    title = f"Argentina: {source}, the last {horizon} years from the years before them"
+    title = say("phrases.titles.ex_ante", source=source, horizon=horizon)
     figure, axes = panels(title, 1, forecasts.series.nunique())
     tables = forecasts.set_index("year").groupby("series", sort=False)
     for (series, table), panel in zip(tables, axes, strict=True):
@@ -108,6 +113,23 @@ def ex_ante_figure(forecasts: pd.DataFrame, source: str, settings: dict[str, Any
         structural.predictions(
             panel, last.extrapolated_prediction, last.extrapolated_variance, settings["size"], label
         )
-        panel.set(title=SERIES[series].title, ylabel="logarithm")
+        panel.set(title=say(f"columns.{series}"), ylabel="logarithm")
         panel.legend(loc="lower left")
     return figure
+
+
+def run(job: Any) -> None:
+    """Draw the paper's figures from one refit."""
+    stem, _, reading = job.wildcards.dataset.partition("-")
+    dataset = Dataset(NAME, stem, reading)
+    for name, figure in paper_figures(dataset, job.params.settings):
+        save(figure, dataset.figure(name))
+
+
+def ours(job: Any) -> None:
+    """Draw the evidence on the cycle's period, and the true forecast."""
+    stem, settings = job.wildcards.source, job.params.settings
+    source, draws = HOME / stem, pd.concat(map(read_table, job.input.draws))
+    profiles, period = source.table("profile"), source.table("period", "quantity")
+    save(period_figure(profiles, period, draws, stem, settings), source.figure("period"))
+    save(ex_ante_figure(source.table("ex_ante"), stem, settings), source.figure("ex_ante"))

@@ -17,16 +17,21 @@ from macroreplica.ledger.printed import Cell, Published
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.structural.model import StructuralModel
 from macroreplica.methods.structural.results import StructuralResults
-from macroreplica.papers.argentina import model as paper
+from macroreplica.papers.argentina import fit_model as paper
 from macroreplica.papers.argentina.layout import (
-    AS_PRINTED,
-    AS_RUN,
     HORIZON,
+    IMPLIED,
     LAGS,
+    NAME,
     SAMPLE,
     SERIES,
     STATES,
 )
+from macroreplica.papers.results import AS_PRINTED, AS_RUN
+from macroreplica.papers.wording import Wording
+from macroreplica.tables.published import read_published
+
+say = Wording(NAME)
 
 YEARS = pd.RangeIndex(SAMPLE[0], SAMPLE[1] + 1)
 NO_DATA = pd.Series(0.0, index=YEARS)  # any values would do: only variances are read
@@ -60,10 +65,7 @@ def _row(cell: Cell, reading: str, interval: Any, binding: bool, basis: str) -> 
 
 def _variances(published: Published, series: str, reading: str) -> Iterator[dict[str, Any]]:
     inputs, model = paper.printed_inputs(published, series), _model(series, reading)
-    step = (
-        "1 in its break year, as in equation 10" if reading == AS_PRINTED else "0 in its break year"
-    )
-    basis = f"Computed from the printed hyperparameters alone, with each slope staircase {step}."
+    basis = say(f"reasons.implied.rmse.{reading}")
     for cell, *interval in zip(
         rmse_cells(series), *propagate(_rmse(series, reading), inputs), strict=True
     ):
@@ -74,80 +76,43 @@ def _variances(published: Published, series: str, reading: str) -> Iterator[dict
             StructuralResults(model, paper.hyperparameters(*values)), reading
         )
 
-    basis = "The last one-step variance given the coefficients, from the printed hyperparameters"
-    if reading == AS_RUN:
-        basis += f", times {len(YEARS) - len(model.names)}/{len(YEARS)}"
-        basis += ", a factor that the paper does not state"
+    n = len(YEARS)
+    basis = say(f"reasons.implied.variance.{reading}", n=n, rest=n - len(model.names))
     cell = Cell("text", "prediction_variance", series)
-    yield _row(cell, reading, propagate(variance, inputs), False, basis + ".")
+    yield _row(cell, reading, propagate(variance, inputs), False, basis)
 
 
 def _arithmetic(published: Published, series: str) -> Iterator[dict[str, Any]]:
     def check(
-        cell: Cell, function: Callable[..., float], inputs: list[Cell], binding: bool, basis: str
+        cell: Cell, function: Callable[..., float], inputs: list[Cell], binding: bool, key: str
     ) -> dict[str, Any]:
-        return _row(
-            cell, AS_PRINTED, propagate(function, [published[c] for c in inputs]), binding, basis
-        )
+        interval = propagate(function, [published[c] for c in inputs])
+        return _row(cell, AS_PRINTED, interval, binding, say(f"reasons.implied.{key}"))
 
     for rmse in rmse_cells(series):
         if (t := rmse._replace(column="t")) in published:
-            inputs = [rmse._replace(column="estimate"), rmse]
-            yield check(
-                t,
-                lambda a, b: a / b,
-                inputs,
-                True,
-                "The printed estimate over its printed r.m.s.e.",
-            )
-    slope, frequency = (
-        Cell(SERIES[series].state_table, "slope", "estimate"),
-        Cell("text", "frequency", series),
+            yield check(t, lambda a, b: a / b, [rmse._replace(column="estimate"), rmse], True, "t")
+    growth, months, frequency = (
+        Cell("text", row, series) for row in ("trend_growth", "period_months", "frequency")
     )
-    yield check(
-        Cell("text", "trend_growth", series),
-        lambda b: 100 * b,
-        [slope],
-        True,
-        "100 times the printed final slope.",
-    )
-    basis = "2 pi over the printed frequency, in months; the paper calls its figure approximate."
-    yield check(
-        Cell("text", "period_months", series), lambda f: 24 * math.pi / f, [frequency], False, basis
-    )
+    slope = Cell(SERIES[series].state_table, "slope", "estimate")
+    yield check(growth, lambda b: 100 * b, [slope], True, "trend_growth")
+    yield check(months, lambda f: 24 * math.pi / f, [frequency], False, "period_months")
 
 
 def _counts(series: str) -> Iterator[dict[str, Any]]:
     model, n = _model(series, AS_PRINTED), len(YEARS)
     d, h, states = len(model.variances) - 1, model.hyperparameter_count, model.diffuse_states
     # The paper defines the first two. It gives no formula for Chow's test.
-    for row, value, binding, basis in (
-        (
-            "H_df",
-            round((n - d) / 3),
-            True,
-            f"The integer nearest ({n} - {d})/3, as the paper defines it.",
-        ),
-        (
-            "Q_df",
-            LAGS + 1 - h,
-            True,
-            f"{LAGS} lags + 1 - {h} hyperparameters, as the paper defines it.",
-        ),
-        (
-            "chow_df1",
-            HORIZON,
-            False,
-            f"One for each of the {HORIZON} years predicted. The paper gives no formula, and we "
-            "found none for its figure.",
-        ),
-        (
-            "chow_df2",
-            n - HORIZON - states,
-            False,
-            f"{n} years less {HORIZON} predicted and {states} diffuse states.",
-        ),
+    for row, value, binding in (
+        ("H_df", round((n - d) / 3), True),
+        ("Q_df", LAGS + 1 - h, True),
+        ("chow_df1", HORIZON, False),
+        ("chow_df2", n - HORIZON - states, False),
     ):
+        basis = say(
+            f"reasons.implied.{row}", n=n, d=d, h=h, states=states, lags=LAGS, horizon=HORIZON
+        )
         yield _row(Cell("text", row, series), AS_PRINTED, [value] * 3, binding, basis)
 
 
@@ -197,3 +162,9 @@ def equation17(published: Published) -> pd.DataFrame:
     corrected = StructuralResults(_model(series, AS_PRINTED), values).coefficients().rmse
     table["like_the_other_terms"] = corrected.rename(rows)
     return table
+
+
+def run(job: Any) -> None:
+    published = read_published(job.input.published)
+    tables = {"numbers": implied_values, "timing": timing, "equation17": equation17}
+    IMPLIED.write({name: table(published) for name, table in tables.items()})

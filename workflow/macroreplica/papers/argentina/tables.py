@@ -8,14 +8,18 @@ from macroreplica.methods import diagnostics
 from macroreplica.methods.hypothesis import HypothesisTest
 from macroreplica.methods.structural.results import Residuals, StructuralResults
 from macroreplica.methods.structural.tables import paths, residual_tests
-from macroreplica.papers.argentina.fits import parameters
-from macroreplica.papers.argentina.layout import SERIES, STATES, Variant
-from macroreplica.papers.argentina.model import (
+from macroreplica.papers.argentina.fit import parameters
+from macroreplica.papers.argentina.fit_model import (
     HYPERPARAMETERS,
     build,
     interventions,
     prediction_variance,
+    read_logs,
 )
+from macroreplica.papers.argentina.layout import FITS, HOME, NAME, SERIES, STATES
+from macroreplica.papers.argentina.tables_checks import detection, ex_ante, growth
+from macroreplica.papers.results import Dataset
+from macroreplica.tables.published import read_published
 
 RESIDUALS: tuple[Residuals, ...] = ("gls", "recursive")
 
@@ -55,16 +59,16 @@ def _statistics(results: StructuralResults, reading: str) -> dict[str, float]:
 
 
 def refit_tables(
-    logs: pd.DataFrame, fits: pd.DataFrame, variant: Variant, settings: dict[str, Any]
+    logs: pd.DataFrame, fits: pd.DataFrame, reading: str, settings: dict[str, Any]
 ) -> dict[str, pd.DataFrame]:
-    """The files of ``layout.table_names``."""
+    """One reading's share of ``layout.refit_paths``."""
     tables: dict[str, pd.DataFrame] = {}
     statistics, tests, components = {}, [], []
     for series in map(str, logs):
-        model = build(logs[series], interventions(series, variant.reading))
-        results = StructuralResults(model, parameters(fits, series, variant.fit))
+        model = build(logs[series], interventions(series, reading))
+        results = StructuralResults(model, parameters(fits, series, FITS[reading]))
         tables |= numbered_tables(results, series)
-        statistics[series] = _statistics(results, variant.reading)
+        statistics[series] = _statistics(results, reading)
         for kind in RESIDUALS:
             for row, test in _tests(results, kind, settings).items():
                 tests.append((series, kind, row, test.name, test.null, test.statistic, test.pvalue))
@@ -77,3 +81,18 @@ def refit_tables(
         "tests": pd.DataFrame(tests, columns=headings),
         "components": pd.concat(components),
     }
+
+
+def run(job: Any) -> None:
+    settings, stem = job.params.settings, job.wildcards.source
+    source, published = HOME / stem, read_published(job.input.published)
+    logs, fits = read_logs(job.input.series, settings["sample"]), source.table("fits")
+    for reading in FITS:
+        Dataset(NAME, stem, reading).write(refit_tables(logs, fits, reading, settings))
+    source.write(
+        {
+            "growth": growth(source.table("series", "year"), published, settings["menem_decade"]),
+            "detection": detection(logs, fits, settings["size"]),
+            "ex_ante": ex_ante(logs, fits, settings["horizon"]),
+        }
+    )

@@ -9,11 +9,9 @@ import pandas as pd
 from macroreplica.ledger.printed import Published
 from macroreplica.methods.structural.detection import peaks
 from macroreplica.methods.structural.results import StructuralResults
-from macroreplica.papers.argentina import fits as fitted
-from macroreplica.papers.argentina.layout import FIXED, SERIES
-from macroreplica.papers.argentina.model import build
-
-NEAR = 1  # years: a detected date this close to one of the paper's is the same event
+from macroreplica.papers.argentina.fit import known_before, parameters
+from macroreplica.papers.argentina.fit_model import build
+from macroreplica.papers.argentina.layout import EX_ANTE, NEAR, PLAIN, PRINTED, SERIES
 
 
 def growth(levels: pd.DataFrame, published: Published, menem_decade: list[int]) -> pd.DataFrame:
@@ -51,8 +49,8 @@ def detection(logs: pd.DataFrame, fits: pd.DataFrame, size: float) -> pd.DataFra
     for series in map(str, logs):
         model = build(logs[series], [])
         printed = {"outlier": SERIES[series].outliers, "level": (), "slope": SERIES[series].breaks}
-        for name, fit in (("refit", fitted.PLAIN), ("printed", FIXED.fit)):
-            results = StructuralResults(model, fitted.parameters(fits, series, fit))
+        for name, fit in (("refit", PLAIN), ("printed", PRINTED)):
+            results = StructuralResults(model, parameters(fits, series, fit))
             for kind, t_values in results.auxiliary_residuals().items():
                 key = {"series": series, "hyperparameters": name, "kind": kind}
                 dates = _dates(t_values, printed[str(kind)], NormalDist().inv_cdf(1 - size / 2))
@@ -68,12 +66,10 @@ def ex_ante(logs: pd.DataFrame, fits: pd.DataFrame, horizon: int) -> pd.DataFram
     """
     tables = []
     for series in map(str, logs):
-        y, parameters = logs[series], fitted.parameters(fits, series, fitted.EX_ANTE)
-        early, events = fitted.known_before(y, horizon)
-        one_step = StructuralResults(build(y, events), parameters).one_step("recursive")
-        ahead = (
-            StructuralResults(build(early, events), parameters).predict_missing().iloc[-horizon:]
-        )
+        y, values = logs[series], parameters(fits, series, EX_ANTE)
+        early, events = known_before(y, horizon)
+        one_step = StructuralResults(build(y, events), values).one_step("recursive")
+        ahead = StructuralResults(build(early, events), values).predict_missing().iloc[-horizon:]
         columns = [one_step, ahead.add_prefix("extrapolated_")]
         tables.append(pd.DataFrame({"series": series, "observed": y}).join(columns))
     return pd.concat(tables)

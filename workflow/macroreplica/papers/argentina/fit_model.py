@@ -7,7 +7,8 @@ from macroreplica.ledger.printed import Cell, Printed, Published
 from macroreplica.methods.structural.model import StructuralModel, Variation
 from macroreplica.methods.structural.parameters import Hyperparameters, Intervention
 from macroreplica.methods.structural.results import StructuralResults
-from macroreplica.papers.argentina.layout import AS_PRINTED, AS_RUN, SERIES
+from macroreplica.papers.argentina.layout import SERIES
+from macroreplica.papers.results import AS_PRINTED, AS_RUN
 from macroreplica.runtime.errors import InputError
 from macroreplica.runtime.files import PathLike
 
@@ -50,7 +51,7 @@ def build(
 
 def prediction_variance(results: StructuralResults, reading: str) -> float:
     n, coefficients = int(results.model.observed.sum()), len(results.model.names)
-    return results.prediction_variance() * ((n - coefficients) / n if reading == AS_RUN else 1)
+    return results.prediction_variance() * (1 if reading == AS_PRINTED else (n - coefficients) / n)
 
 
 def printed_inputs(published: Published, series: str) -> list[Printed]:

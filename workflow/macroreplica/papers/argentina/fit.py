@@ -13,22 +13,25 @@ from macroreplica.methods.structural.estimate import maximise
 from macroreplica.methods.structural.model import StructuralModel
 from macroreplica.methods.structural.parameters import Hyperparameters, Intervention
 from macroreplica.methods.structural.uncertainty import profile
-from macroreplica.papers.argentina.layout import (
-    AS_PRINTED,
-    AS_RUN,
-    EX_ANTE,
-    FIXED,
-    FREE_LEVEL,
-    PLAIN,
-    PLAIN_FREE_LEVEL,
-)
-from macroreplica.papers.argentina.model import (
+from macroreplica.papers.argentina.fit_model import (
     HYPERPARAMETERS,
     build,
     interventions,
     printed_hyperparameters,
+    read_logs,
 )
-from macroreplica.papers.argentina.results import best, optima
+from macroreplica.papers.argentina.layout import (
+    EX_ANTE,
+    FREE_LEVEL,
+    HOME,
+    PLAIN,
+    PLAIN_FREE_LEVEL,
+    PRINTED,
+    best,
+    optima,
+)
+from macroreplica.papers.results import AS_PRINTED, AS_RUN
+from macroreplica.tables.published import read_published
 
 HEADINGS = ("series", "fit", "rank", "loglikelihood", "period", "starts", "boundary")
 
@@ -63,7 +66,7 @@ def _rows(
 
     models = _models(y, horizon)
     printed = printed_hyperparameters(published, str(y.name))
-    yield row(FIXED.fit, 1, models[AS_RUN].loglikelihood(printed), printed)
+    yield row(PRINTED, 1, models[AS_RUN].loglikelihood(printed), printed)
     for fit, model in models.items():
         for rank, end in enumerate(maximise(model, starts), start=1):
             search = {
@@ -92,7 +95,7 @@ def profiles(
         periods = np.geomspace(grid["shortest"], grid["longest"], grid["points"])
         peaks = optima(fits, str(series), AS_RUN).period
         extra = [
-            best(fits, str(series), FIXED.fit).period,
+            best(fits, str(series), PRINTED).period,
             *peaks[peaks.between(*periods[[0, -1]])],
         ]
         periods = np.union1d(periods, extra)
@@ -107,3 +110,11 @@ def parameters(fits: pd.DataFrame, series: str, fit: str) -> Hyperparameters:
     values = {field.name: float(row.get(field.name, 0)) for field in fields(Hyperparameters)}
     values["frequency"] = min(values["frequency"], math.pi)  # pi is rounded up in the file
     return Hyperparameters(**values)
+
+
+def run(job: Any) -> None:
+    settings, published = job.params.settings, read_published(job.input.published)
+    logs = read_logs(job.input.series, settings["sample"])
+    fits = fit_all(logs, published, settings["starts"], settings["horizon"])
+    profiled = profiles(logs, fits, settings["profile"], settings["quick_starts"])
+    (HOME / job.wildcards.source).write({"fits": fits, "profile": profiled})

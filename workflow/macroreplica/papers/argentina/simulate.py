@@ -1,15 +1,18 @@
 """The two parametric bootstraps. Each replication has a stream of its own, named by its number."""
 
 from collections.abc import Iterator
+from itertools import product
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from macroreplica.methods.seeds import generator
+from macroreplica.methods.seeds import generator, share
 from macroreplica.methods.structural.uncertainty import bootstrap, likelihood_ratios
-from macroreplica.papers.argentina.fits import parameters
-from macroreplica.papers.argentina.layout import PLAIN
-from macroreplica.papers.argentina.model import build, interventions
+from macroreplica.papers.argentina.fit import parameters
+from macroreplica.papers.argentina.fit_model import build, interventions, read_logs
+from macroreplica.papers.argentina.layout import DRAWN, FITS, PLAIN
+from macroreplica.runtime.files import read_table, write_csv
 from macroreplica.runtime.job import progress
 
 
@@ -44,3 +47,17 @@ def level_draws(
         columns = {"series": series, "LR": likelihood_ratios(null, wider, truth, streams, starts)}
         tables.append(pd.DataFrame(columns, index=pd.Index(numbers, name="replication")))
     return pd.concat(tables)
+
+
+def run(job: Any) -> None:
+    """Run one part's share of a source's bootstraps: of the period, and of the fixed level."""
+    settings, seed = job.params.settings, job.params.seed
+    part = int(job.wildcards.get("part", 0)), job.params.parts
+    logs = read_logs(job.input.series, settings["sample"])
+    fits, starts = read_table(job.input.fits), settings["quick_starts"]
+    numbers = share(settings["replications"], *part)
+    for (series, reading), path in zip(product(logs, DRAWN), job.output.period, strict=True):
+        write_csv(period_draws(logs[series], fits, FITS[reading], seed, numbers, starts), path)
+    each = settings["level_replications"]
+    rows = share(each * logs.shape[1], *part)
+    write_csv(level_draws(logs, fits, seed, each, rows, starts), job.output.level)

@@ -1,0 +1,335 @@
+format: 1
+order: 1
+title: "Argentina's GNP: a structural time series model"
+citation: >-
+  J. C. Abril and M. B. Blanco, Stylized facts of the gross national product of Argentina:
+  1875-1999.
+
+sources:
+  maddison:
+    title: Maddison Project Database 2020
+    relation: substitute
+    publisher: Maddison Project; Gapminder for the population
+    citation: >-
+      Bolt and van Zanden (2020), Maddison Project Database, version 2020; Bertola and
+      Ocampo (2012) for Argentina; Gapminder, historic population.
+    terms: CC BY 4.0, as seen second-hand. Included.
+    provenance: >-
+      Model-transcribed, values unchanged, from the GitHub repositories owid/owid-datasets
+      (fcd10f4) and open-numbers/ddf--gapminder--population_historic (5e8cf64). Not checked
+      against the publishers' sites.
+    span: 1875-2018
+    units: GDP per capita in 2011 dollars; persons
+    notes: >-
+      GDP, where the paper has GNP. The total is the per capita figure times Gapminder's
+      population, which is complete but smoothed in the early years. Maddison's own population
+      has gaps and is not spliced with it.
+    files:
+      argentina_maddison2020.csv:
+        bytes: 4056
+        sha256: 256fa9ff879f1451a189efe2e288091bcf46bd58dd14ec7b70ac201b3202c2b1
+  ferreres:
+    title: Ferreres, Dos siglos de economía argentina
+    relation: substitute
+    publisher: O. Ferreres; cleaned by Fundar
+    citation: O. Ferreres, Dos siglos de economía argentina, as cleaned by Fundar.
+    terms: CC BY-NC-SA 4.0, as seen second-hand. Not included; results built on it carry these terms.
+    provenance: >-
+      Fundar's files on GitHub, pinned to a commit. Not checked against the book. The hashes
+      come from saved copies; the URLs themselves are untested.
+    span: 1875-2018 as used; earlier years are left out
+    units: GDP in constant pesos (the file does not name the base year); persons
+    notes: >-
+      GDP, where the paper has GNP. The population is the sum of the provinces, three of which
+      (Formosa, Río Negro and Santa Cruz) enter in 1895.
+    files:
+      ferreres_gdp.csv:
+        bytes: 5660
+        sha256: 234672c05e9dc3add719480a0aead533b33ca306c4cbb58832029da13bd97423
+        url: https://raw.githubusercontent.com/datos-Fundar/valor-agregado-bruto-largo-plazo-argentina/04fdb4d2512c9af9efdf8b8b329ec8738ecf00a8/tablas/clean_fnys_prod.csv
+      ferreres_population.csv:
+        bytes: 118136
+        sha256: 670bab619fd0d1e09ecc631ba96e4b663d92b862422e124c9f3a7becabb12f45
+        url: https://raw.githubusercontent.com/datos-Fundar/valor-agregado-bruto-largo-plazo-argentina/04fdb4d2512c9af9efdf8b8b329ec8738ecf00a8/tablas/clean_fnys_pob.csv
+
+datasets:
+  as-printed: The paper's own numbers, with its equations as printed.
+  as-run: >-
+    The paper's own numbers, with two conventions inferred from them: slope staircases are 0 in the
+    break year, and the prediction error variance is scaled by (n - 2 - k)/n. Refits use these too,
+    unless their name ends in as-printed.
+  "*": From {source[title]}, {how}.
+
+tables:
+  table1: { title: "Table 1. Outliers and breaks, total" }
+  table2: { title: "Table 2. Final state, total" }
+  table3: { title: "Table 3. Outliers and breaks, per capita" }
+  table4: { title: "Table 4. Final state, per capita" }
+  text: { title: "Equations 11-14 and 18-21, and numbers in the text" }
+
+columns: { estimate: Estimate, rmse: R.m.s.e., t: t-value, total: Total, percapita: Per capita }
+
+figures:
+  - group: "Ours: the cycle's period, and a true forecast"
+    of: { primary: true }
+    show:
+      period:
+        title: The cycle's period
+        note: >-
+          Left: the real series. Right: simulated series; the end bars hold all periods beyond them.
+          The grey strip is the window around a six-year term.
+      ex_ante:
+        title: A true forecast
+        note: Nothing is estimated from the predicted years, so a break within them is unknown.
+  - group: The paper's figures, {how}
+    of: {} # every data set that is drawn
+    show:
+      figure1:
+        title: Figure 1. Total
+        note: &components >-
+          The series and its smoothed trend, slope and cycle. The trend includes the slope breaks.
+      figure2:
+        title: Figure 2. Total
+        note: &residuals One-step residuals, with their correlogram, spectrum and distribution.
+      figure3:
+        title: Figure 3. Total
+        note: &auxiliary Auxiliary residuals. A year with an intervention of the same kind has none.
+      figure4:
+        title: Figure 4. Total
+        note: &predictions >-
+          One-step predictions of the last years. As in the paper, they use full-sample estimates.
+      figure5: { title: Figure 5. Per capita, note: *components }
+      figure6: { title: Figure 6. Per capita, note: *residuals }
+      figure7: { title: Figure 7. Per capita, note: *auxiliary }
+      figure8: { title: Figure 8. Per capita, note: *predictions }
+
+exhibits:
+  - show:
+      implied/timing:
+        title: Timing of the slope breaks
+        note: >-
+          Printed less computed r.m.s.e., in units of the seventh decimal, when one set of
+          hyperparameters within the printed rounding is chosen to make the largest gap smallest.
+          Gaps under 0.5 round away. These hyperparameters are used for nothing else.
+      implied/equation17:
+        title: Equation 17 taken literally
+        note: The r.m.s.e. of the 1932 and 1947 terms at the printed hyperparameters.
+  - of: { reading: "" }
+    show:
+      period:
+        title: The cycle's period
+        note: >-
+          In years; an infinite period is a first-order autoregression, or no cycle. Rows that begin
+          with simulated, and the p-value, come from simulated series. Allowed periods are those on
+          the grid, or at the maximum, that a chi-square cut-off does not reject.
+      fits:
+        title: Every distinct optimum
+        note: >-
+          Rank 1 is the estimate. Starts counts the searches that ended there. Plain has no
+          interventions; ex-ante leaves out the predicted years; printed is not estimated.
+          Likelihoods compare only between fits with the same interventions and years.
+      detection:
+        title: "Outliers and breaks: the paper's dates and ours"
+        note: >-
+          Peaks of the auxiliary residuals of the model without interventions, at its own estimates
+          and at the printed hyperparameters.
+      level:
+        title: Is the level variance zero?
+        note: >-
+          Likelihood ratios without interventions. The p-value comes from simulated series, on which
+          the usual chi-square mixture rejects a true null as often as the last column says.
+      tests:
+        title: Diagnostics on both kinds of residuals
+        note: >-
+          GLS residuals take the coefficients as known; recursive residuals lose one year to each.
+
+findings:
+  implied: >-
+    With no data at all, the printed hyperparameters give {exact[as-run]} printed r.m.s.e. values if
+    each slope break first acts a year after its date, and {exact[as-printed]} with the timing that
+    equation 10 prints.
+  growth: On {source[title]} ({standing}), {agree} growth rates are within tolerance.
+  effects: >-
+    So are {free} outlier and break coefficients in a free refit, and {fixed} at the paper's
+    hyperparameters.
+  other_years: The refits are on other years than the paper's, and are not comparable.
+  cycle: >-
+    The paper's cycle lasts {cycle.printed_period:.1f} years ({series}); the refit's lasts
+    {cycle.refit_period:.1f}. The likelihood also peaks near the paper's, at
+    {cycle.nearest_optimum_period:.1f} years, {cycle.nearest_optimum_fall:.1f} log points below the
+    best.
+  bootstrap: >-
+    A bootstrap {outcome} the paper's hyperparameters (p = {cycle.pvalue_of_printed:.2f}). Series
+    simulated from the refit give a period of {term_window[0]:g} to {term_window[1]:g} years, around
+    the presidential term, in {cycle.simulated_refit_share_in_window:.0%} of cases; series simulated
+    from the paper's model, in {cycle.simulated_printed_share_in_window:.0%}.
+
+faults:
+  timing: >-
+    Equations 10 and 17 do not describe the model behind Tables 1-4. They put each slope staircase
+    at 1 in its break year; then no hyperparameters within the printed rounding bring all the
+    r.m.s.e. values nearer than {literal:.0f} units of the seventh decimal. With 0 in the break
+    year, all {total} come within {run:.2f} of a unit, so each rounds to the printed value. That is
+    the form which section 4 calls the alternative: a pulse in the slope equation.
+  equation17: >-
+    Equation 17 subtracts 1929 and 1945 in its 1932 and 1947 terms, where the other terms call for
+    1931 and 1946, and it leaves the years 1931 and 1946 undefined. Taken literally, with 0 in those
+    years, the two r.m.s.e. would be {terms.literal_gap_year_zero:.4f}; Table 3 has
+    {terms.printed_rmse:.4f}.
+  diagnostics: >-
+    The paper reads its diagnostics as a pass, but at {size!p:g}% these reject in the distributions
+    that it names (H on two sides): {rejections}.
+  variances: >-
+    The prediction error variances are printed as {rows.printed}, but the printed hyperparameters
+    give {rows.computed:.7f}. The ledger's as-run rows multiply these by (n - 2 - k)/n, for k
+    interventions; the paper mentions no such factor.
+  chow: >-
+    Chow's statistic is given {row.printed} numerator degrees of freedom for {row.computed:.0f}
+    predictions. Those predictions also rest on a break in 1990 that is estimated from the predicted
+    years.
+
+lacking:
+  series: >-
+    The authors' own series, built from Dornbusch and de Pablo (1988), Cortés Conde (1997) and
+    official reports, were not found. A refit that differs may reflect the data and not an error. If
+    you have them, name the file in argentina.user_data (docs/data.md).
+  retrieve: " A second substitute, Ferreres, is added by ./run --config retrieve=true."
+
+claims:
+  cycle:
+    place: section 6
+    claim: Both series have an identifiable cycle of about 5 years and 7 months.
+    test: >-
+      The periods that the profile likelihood does not reject at {size!p:g}% all lie within
+      {term_window[0]:g} to {term_window[1]:g} years.
+  term:
+    place: section 6
+    claim: The cycle's length points to the six-year presidential term.
+    test: >-
+      The central {sure!p:g}% of periods from a parametric bootstrap of the refit lie within
+      {term_window[0]:g} to {term_window[1]:g} years. This tests the length, not the cause.
+  diagnostics:
+    place: sections 5.1 and 5.2
+    claim: The diagnostics show that the model suits the data.
+    test: None of H, DW, Q and N rejects at {size!p:g}%; H and DW are two-sided.
+  auxiliary:
+    place: sections 5.1 and 5.2
+    claim: The auxiliary residuals are normal.
+    test: The Doornik-Hansen test rejects at {size!p:g}% for neither the irregular's nor the slope's.
+  prediction:
+    place: sections 5.1 and 5.2
+    claim: The model predicts the last ten years satisfactorily.
+    test: >-
+      Chow's test does not reject at {size!p:g}%; on data, nor does it when nothing is estimated
+      from the predicted years.
+  significant:
+    place: Tables 1 and 3
+    claim: Every outlier and slope break is significant.
+    test: >-
+      Each t-value rejects zero at {size!p:g}%, with no allowance for the dates having been chosen
+      from the data.
+  dates:
+    place: section 5.1
+    claim: The auxiliary residuals point to the paper's dates.
+    test: >-
+      In a refit without interventions, a residual of the same kind peaks within {near} year of each
+      date, and rejects at {size!p:g}%.
+  level:
+    place: section 5
+    claim: The level of the trend has no disturbance of its own.
+    test: >-
+      Without interventions, as the paper chose, a bootstrap likelihood-ratio test does not reject a
+      zero level variance at {size!p:g}%.
+  total-breaks:
+    place: section 6
+    claim: The breaks of 1932 and 1947 are absent from the total series.
+    test: In the total's refit, the slope auxiliary residual rejects at {size!p:g}% in neither year.
+  causes:
+    place: section 6
+    claim: The breaks were caused by the policies and crises that the paper names.
+    test: "None: one series can date a break but cannot tell its cause."
+
+evidence:
+  cycle: >-
+    the best period is {cycle.refit_period:.1f} years, and the periods on the grid that are not
+    rejected range from {cycle.profile_shortest_allowed:.1f} to {cycle.profile_longest_allowed:.1f}.
+    The local maximum nearest the printed period is at {cycle.nearest_optimum_period:.2f} years,
+    {cycle.nearest_optimum_fall:.2f} log points below the best. The printed hyperparameters are
+    {cycle.gain_over_printed:.1f} below it (bootstrap p = {cycle.pvalue_of_printed:.2f}).
+  term: >-
+    in {cycle.replications:.0f} series simulated from the refit, the central periods run from
+    {cycle.simulated_refit_low:.1f} to {cycle.simulated_refit_high:.1f} years and
+    {cycle.simulated_refit_share_in_window:.0%} fall in the window; simulated from the printed
+    model, {cycle.simulated_printed_share_in_window:.0%} do.
+  significant: the smallest |t| is {smallest:.2f}.
+  weak: "not significant: {terms}."
+  dates: "{found} of {total} dates are found{missed}. At the printed hyperparameters, {at_printed} are."
+  missed: "; not {dates}"
+  level: LR = {test.LR:.2f}, bootstrap p = {test.pvalue:.3f} (s.e. {test.pvalue_se:.3f}).
+  too_few: "{evidence} There are too few replications for it to reject."
+  causes: The paper offers history, and no test.
+  absent: not supplied.
+
+reasons:
+  implied:
+    rmse:
+      as-printed: >-
+        Computed from the printed hyperparameters alone, with each slope staircase 1 in its break
+        year, as in equation 10.
+      as-run: >-
+        Computed from the printed hyperparameters alone, with each slope staircase 0 in its break
+        year.
+    variance:
+      as-printed: The last one-step variance given the coefficients, from the printed hyperparameters.
+      as-run: >-
+        The last one-step variance given the coefficients, from the printed hyperparameters, times
+        {rest}/{n}, a factor that the paper does not state.
+    t: The printed estimate over its printed r.m.s.e.
+    trend_growth: 100 times the printed final slope.
+    period_months: 2 pi over the printed frequency, in months; the paper calls its figure approximate.
+    H_df: The integer nearest ({n} - {d})/3, as the paper defines it.
+    Q_df: "{lags} lags + 1 - {h} hyperparameters, as the paper defines it."
+    chow_df1: >-
+      One for each of the {horizon} years predicted. The paper gives no formula, and we found none
+      for its figure.
+    chow_df2: "{n} years less {horizon} predicted and {states} diffuse states."
+  as_run: The as-run reading allows {row.low:.7g} to {row.high:.7g}. It is {basis}
+  factor: >-
+    It rests on the factor (n - 2 - k)/n for k interventions, which the paper does not state: we
+    chose it because it gives the printed prediction error variances.
+  gls: >-
+    It rests on GLS residuals, which we chose because they give the degrees of freedom that the
+    paper prints for Chow's denominator; recursive residuals give {recursive:.5g}.
+  growth: The change between {years:.0f} in {source[title]}. {note}
+  causes:
+    timing: The paper's own r.m.s.e. values rule out this timing of the breaks.
+    fixed: At the paper's hyperparameters the same series gives {value:.5g}.
+    hyperparameters: >-
+      The hyperparameters alone decide it, and the likelihood of the printed ones is
+      {cycle.gain_over_printed:.1f} log points below our maximum (bootstrap p =
+      {cycle.pvalue_of_printed:.2f}).
+    residual: Our largest such residual is {value:.1f}, in {year}.
+    substitute: The series is a substitute for the authors'.
+    growth: No model enters. {substitute}
+  other_years: Fitted on {ours[0]}-{ours[1]}, where the paper has {theirs[0]}-{theirs[1]}.
+  other_setting: Computed with {key} = {ours}, where the paper has {theirs}.
+  units: The level depends on the units, and the paper's are pesos of 1993.
+  no_years: Needs values for {years:.0f}, and {source[title]} lacks one. {supply}
+  no_series: Needs the {series} series, which is not in the file. {supply}
+
+phrases:
+  readings:
+    "": maximum likelihood
+    fixed: at the paper's hyperparameters
+    as-printed: maximum likelihood with the conventions as printed
+  original: the original
+  substitute: a substitute for the authors' series
+  supply: Supply it through argentina.user_data (docs/data.md).
+  rejects: { all: rejects, some: partly rejects, none: does not reject }
+  rejection: "{test} for the {series} series"
+  titles:
+    refit: "Argentina, {series}: {source}, {how}"
+    period: "Argentina: how well {source} determines the period"
+    profile: "{series}: profile likelihood"
+    draws: "{series}: periods estimated on simulated series"
+    ex_ante: "Argentina: {source}, the last {horizon} years from the years before them"
