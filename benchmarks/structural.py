@@ -17,8 +17,8 @@ from macroreplica.methods.structural.estimate import maximise, starting_values
 from macroreplica.methods.structural.model import StructuralModel
 from macroreplica.methods.structural.parameters import Hyperparameters
 from macroreplica.methods.structural.results import StructuralResults
+from macroreplica.papers.argentina.fit_model import build, interventions
 from macroreplica.papers.argentina.layout import SAMPLE
-from macroreplica.papers.argentina.model import build, interventions
 
 RAW = Path(__file__).parents[1] / "data/raw/argentina_maddison2020.csv"
 EVENTS = interventions("percapita")
