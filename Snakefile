@@ -11,6 +11,7 @@ include: "workflow/rules/papers.smk"
 include: "workflow/rules/report.smk"
 include: "workflow/rules/studies.smk"
 include: "workflow/rules/check.smk"
+include: "workflow/rules/calibrate.smk"
 include: "workflow/rules/running.smk"
 
 

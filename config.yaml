@@ -4,6 +4,7 @@ format: 1
 
 seed: 1 # every random stream is derived from it and from the name of its task
 parts: 1 # jobs that share each simulation; the results are the same for any number
+twins: null # at most this many for each paper in `./run calibrate`; null takes all
 
 retrieve: false # true adds the series that cannot be shipped
 mirror: null # a folder to take them from, in place of their URLs
@@ -19,7 +20,7 @@ check: # how far `./run check` lets a number be from the recorded one
   monte_carlo_errors: 5 # of the difference, for a number from random draws
 
 # How far a computed number may be from the printed one and still be `close`.
-# They are set by kind of number, never by cell.
+# They are set by kind of number, never by cell. A kind with `estimate: false` is counted apart.
 tolerances:
   coefficient:
     standard_errors: 1
@@ -44,15 +45,18 @@ tolerances:
     relative: 0.1
     reason: About half a year on a business cycle, for its period and its frequency alike.
   growth:
+    estimate: false
     relative: 0.1
     reason: Within a tenth of the change, two series tell the same story of a period.
   count:
+    estimate: false
     absolute: 0
     reason: Degrees of freedom are exact.
   exact:
     absolute: 0
     reason: A number of no stated kind must agree within its rounding.
   date:
+    estimate: false
     absolute: 0
     reason: A year is exact.
   posterior_mean:
@@ -66,6 +70,7 @@ tolerances:
     monte_carlo_errors: 3
     reason: The same model and source should give the same spread; a quarter allows for unstated priors.
   run_time:
+    estimate: false
     absolute: 0
     reason: Seconds on another machine are never compared.
   order:
@@ -79,6 +84,7 @@ tolerances:
     absolute: 0
     reason: An order of integration, a star or a count of cases is either right or wrong.
   critical_value:
+    estimate: false
     absolute: 0.02
     reason: What two observations more or fewer, or truncation in place of rounding, can move one.
   unit_root_statistic:

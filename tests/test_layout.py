@@ -29,7 +29,7 @@ MAY_IMPORT = {
     "__main__": {"cli"},
     "location": {"runtime/location"},
 }
-JOBS = "layout|data|fit|simulate|tables|implied|evidence|claims|findings|figures"
+JOBS = "layout|data|fit|simulate|tables|implied|twin|evidence|claims|findings|figures"
 METHODS = ("structural", "ecm", "switching", "aoki", "robinson")
 OWN_FOLDERS = [PACKAGE / "papers" / name for name in (*PAPERS, "studies")]
 

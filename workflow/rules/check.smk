@@ -26,7 +26,7 @@ rule check:
     conda:
         CONDA
     params:
-        record=RECORD if Path(RECORD).is_dir() else shipped(RECORD),
+        record=recorded(RECORD),
         allowance=config["check"],
         listing="results/check.txt",
     script:

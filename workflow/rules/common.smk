@@ -31,6 +31,7 @@ from macroreplica.runtime.location import PACKAGE, shipped
 from macroreplica.series.manifest import is_retrieved, source_files
 
 CONDA = str(ROOT / "envs/environment.yaml")
+CALIBRATION = "data/recorded/calibration/{paper}.csv"
 STEP = "../scripts/step.py"
 
 
@@ -63,6 +64,11 @@ def needs(mb, minutes):
 def printed(paper):
     """The paper's file of printed numbers."""
     return shipped(f"data/published/{paper}.csv")
+
+
+def recorded(path):
+    """A record in the working folder, or else the one that we ship."""
+    return path if Path(path).exists() else shipped(path)
 
 
 def pick(paper, *keys):

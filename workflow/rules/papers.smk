@@ -33,6 +33,7 @@ for paper, judged in JUDGED.items():
         input:
             judged["tables"],
             published=printed(paper),
+            rates=list(filter(os.path.exists, [recorded(CALIBRATION.format(paper=paper))])),
             code=code("papers.judge.run", paper),
         output:
             judged["writes"],

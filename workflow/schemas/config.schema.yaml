@@ -9,6 +9,7 @@ properties:
   format: { const: 1 }
   seed: { type: integer }
   parts: { type: integer, minimum: 1, maximum: 1000 }
+  twins: { type: [integer, "null"], minimum: 1 }
   retrieve: { type: boolean }
   mirror: { type: [string, "null"], minLength: 1 }
   timeouts:
@@ -84,6 +85,7 @@ properties:
         standard_errors: { type: number, minimum: 0 }
         monte_carlo_errors: { type: number, minimum: 0 }
         unexplained: { type: number, minimum: 0 }
+        estimate: { type: boolean }
         same_decision: { $ref: "#/$defs/size" }
 
 $defs:

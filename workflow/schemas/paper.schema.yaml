@@ -8,6 +8,14 @@ properties:
   order: { type: integer }
   title: { $ref: "#/$defs/text" }
   citation: { $ref: "#/$defs/text" }
+  question: { $ref: "#/$defs/text" }
+  conclusion: { $ref: "#/$defs/text" }
+  lead: { $ref: "#/$defs/text" }
+  readings: { type: array }
+  names: { type: object }
+  outcome: { type: object }
+  merits: { type: object }
+  twin: { type: object, required: [model, twins, audited, misprints] }
   sources:
     type: object
     propertyNames: { pattern: "^[a-z][a-z0-9]*$" }

@@ -1,6 +1,7 @@
 """A paper's conclusions, each with a test."""
 
-from collections.abc import Iterable, Sequence
+import math
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -8,7 +9,10 @@ import pandas as pd
 
 from macroreplica.runtime.files import PathLike, read_csv
 
-COLUMNS = ("paper", "id", "place", "claim", "test", "dataset", "evidence", "verdict")
+COLUMNS = ("paper", "id", "place", "claim", "test", "dataset", "evidence", "verdict", "acquittal")
+ACQUITTAL = 0.8  # the least share of a right paper's twins that a test must pass to accuse it
+
+Row = dict[str, Any]
 
 
 class Check(NamedTuple):
@@ -36,7 +40,61 @@ class Claim:
         return {**vars(self), "dataset": dataset, **outcome}
 
 
-def build_claims(paper: str, rows: Iterable[dict[str, Any]]) -> pd.DataFrame:
+class Reading(NamedTuple):
+    """Of a data set: whose series it has, and whether the paper's text allows its reading."""
+
+    series: str
+    allowed: bool
+
+
+def _defence(
+    row: Row, rows: Sequence[Row], readings: Mapping[str, Reading], names: Mapping[str, str]
+) -> str:
+    """Why a failure on data says nothing against the paper; empty if it does."""
+    own, share = readings[row["dataset"]], row["acquittal"]
+    if not own.allowed:
+        return "The test fails, but under a reading that is ours and not the paper's."
+    verdicts = {other["dataset"]: other["verdict"] for other in rows if other["id"] == row["id"]}
+    for name in (name for name, reading in readings.items() if reading == own):
+        if verdicts.get(name) != "fails":
+            how = "does not fail" if name in verdicts else "was not run"
+            return f"The test fails here, but {how} on {names.get(name, name)}."
+    if math.isnan(share):
+        return "The test fails, but has not been tried on series from the paper's own model."
+    if share < ACQUITTAL:
+        return (
+            f"The test fails, but so it does on {1 - share:.0%} of series simulated from the "
+            "paper's own model."
+        )
+    return ""
+
+
+def fair(
+    rows: Iterable[Row],
+    readings: Mapping[str, Reading],
+    acquittals: Mapping[str, float],
+    names: Mapping[str, str],
+) -> list[Row]:
+    """On the data sets in ``readings``, a claim fails only if a right paper's would not.
+
+    Its test must fail under every reading that the text allows, and pass on most twins.
+    """
+    raw = [
+        row | {"acquittal": acquittals.get(row["id"], math.nan)}
+        if row["dataset"] in readings
+        else row
+        for row in rows
+    ]
+    found = []
+    for row in raw:
+        accused = row["verdict"] == "fails" and row["dataset"] in readings
+        if why := accused and _defence(row, raw, readings, names):
+            row = row | {"verdict": "untestable", "evidence": f"{row['evidence']} {why}"}
+        found.append(row)
+    return found
+
+
+def build_claims(paper: str, rows: Iterable[Row]) -> pd.DataFrame:
     return pd.DataFrame([{"paper": paper, **row} for row in rows], columns=list(COLUMNS))
 
 

@@ -17,6 +17,7 @@ VERDICTS = (
     "no-data",
     "illegible",
 )
+AGREE, DISAGREE = VERDICTS[:2], VERDICTS[2:4]
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,9 @@ class Evidence:
     basis: str = ""  # how it was computed or, on route none, what is lacking
     cause: str = ""  # what explains a gap; shown only if there is one
     binding: bool = False  # the paper's own numbers and model leave no other value possible
+    suspects: tuple[Cell, ...] = ()  # if it is contradicted: inputs that may as well be at fault
+    cleared: tuple[Cell, ...] = ()  # and inputs that another check confirms
+    estimate: bool = True  # False for a look-up or a fact of the raw series, whatever its kind
     incomparable: str = ""  # why it is on other years, units or variables
     standard_error: float | None = None  # as printed
     standard_error_name: str = "printed s.e."
@@ -55,6 +59,7 @@ class Tolerance:
     monte_carlo_errors: float = 0.0
     unexplained: float = 0.0  # relative to one minus the printed number
     same_decision: float | None = None  # the size at which two tests must also agree
+    estimate: bool = True  # False if numbers of this kind test no estimate
 
     def band(self, printed: float, evidence: Evidence) -> tuple[float, str]:
         return max(
@@ -79,7 +84,7 @@ class Tolerance:
         )
 
 
-def _compare(printed: Printed, evidence: Evidence, tolerance: Tolerance) -> tuple[str, str]:
+def compare(printed: Printed, evidence: Evidence, tolerance: Tolerance) -> tuple[str, str]:
     (low, high), (floor, ceiling) = evidence.span, printed.bounds
     if math.isnan(evidence.computed):
         return "differs", "The fitted model has no such value."
@@ -122,6 +127,6 @@ def judge(printed: Printed, evidence: Evidence, tolerance: Tolerance) -> tuple[s
     elif evidence.route == "none":
         verdict, why = "no-data", ""
     else:
-        verdict, why = _compare(printed, evidence, tolerance)
+        verdict, why = compare(printed, evidence, tolerance)
     cause = evidence.cause if verdict in ("close", "differs", "contradicted") else ""
     return verdict, " ".join(part.strip() for part in (why, evidence.basis, cause) if part)

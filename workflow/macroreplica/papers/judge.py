@@ -3,12 +3,20 @@
 from importlib import import_module
 from typing import Any
 
-from macroreplica.ledger.claims import build_claims
+from macroreplica.ledger.claims import Reading, build_claims, fair
 from macroreplica.ledger.table import build_ledger
 from macroreplica.papers.page import build_page
-from macroreplica.papers.paper import Paper
-from macroreplica.papers.results import AS_PRINTED, SIMULATED
-from macroreplica.runtime.files import write_csv, write_json
+from macroreplica.papers.paper import Paper, declaration
+from macroreplica.papers.results import AS_PRINTED, SIMULATED, TWIN
+from macroreplica.papers.wording import Wording
+from macroreplica.runtime.files import read_csv, write_csv, write_json
+
+
+def _readings(paper: Paper) -> dict[str, Reading]:
+    """The data sets of real series. The text allows the default reading, and those it declares."""
+    allowed = ["", *declaration(paper.name).get("readings", [])]
+    real = [dataset for dataset in paper.datasets if dataset.stem != TWIN]
+    return {dataset.name: Reading(dataset.stem, dataset.reading in allowed) for dataset in real}
 
 
 def run(job: Any) -> None:
@@ -20,9 +28,15 @@ def run(job: Any) -> None:
 
     primary = {AS_PRINTED, SIMULATED, *(dataset.name for dataset in paper.primary)}
     found = list(module("evidence").evidence(paper))
-    ledger = build_ledger(paper.name, paper.published, found, params.tolerances, primary)
+    relations = {dataset.name: dataset.source.get("relation", "") for dataset in paper.datasets}
+    ledger = build_ledger(paper.name, paper.published, found, params.tolerances, primary, relations)
     write_csv(ledger, output.ledger)
     if output.get("claims"):
-        claims = build_claims(paper.name, module("claims").claims(paper, ledger))
+        rates = [row for path in job.input.rates for row in read_csv(path).to_dict("records")]
+        acquittals = {row["name"]: row["share"] for row in rates if row["check"] == "claim"}
+        names = {dataset.name: Wording(paper.name).name(dataset) for dataset in paper.datasets}
+        rows = fair(module("claims").claims(paper, ledger), _readings(paper), acquittals, names)
+        claims = build_claims(paper.name, rows)
         write_csv(claims, output.claims)
-        write_json(build_page(paper, module("findings"), ledger, claims, params.shown), output.page)
+        page = build_page(paper, module("findings"), ledger, claims, params.shown)
+        write_json(page | {"calibration": rates}, output.page)

@@ -7,10 +7,9 @@ from typing import Any
 import pandas as pd
 
 from macroreplica.papers.paper import Paper, declaration
-from macroreplica.papers.results import Results
+from macroreplica.papers.results import Dataset, Results
 from macroreplica.papers.wording import Wording
 from macroreplica.report.page import Exhibit, Page
-from macroreplica.runtime.errors import InputError
 
 DECLARED_ORIGINAL = "A user's file is declared to be the original; nothing here can confirm that."
 
@@ -24,7 +23,10 @@ class _Pager:
         facts: Callable[..., Values] = getattr(findings, "facts", lambda *_: {})
         self.values = paper.settings | facts(paper, None)
         self.datasets = {
-            dataset: self.values | vars(dataset) | {"name": dataset.name} | facts(paper, dataset)
+            dataset: self.values
+            | vars(dataset)
+            | {"name": self.say.name(dataset)}
+            | facts(paper, dataset)
             for dataset in paper.datasets
         }
 
@@ -58,17 +60,13 @@ class _Pager:
                     if place.path(name) in files and len(place.table(name)):
                         yield self._exhibit(caption, place.path(name), values, label)
 
-    def _meaning(self, name: str) -> str:
-        """The first pattern in ``datasets`` that fits a name says what it means."""
-        for pattern, text in self.say["datasets"].items():
-            if fnmatchcase(name, pattern):
-                return text
-        raise InputError(f"{self.paper.name}/paper.yaml: datasets has nothing that fits {name}")
-
     def meanings(self, used: Collection[str]) -> dict[str, str]:
         texts, ours = self.say["datasets"], {d.name: values for d, values in self.datasets.items()}
         named = {name: self.values for name in texts if name in used and name not in ours} | ours
-        return {name: self.say.fill(self._meaning(name), its) for name, its in named.items()}
+        return {
+            name: self.say.fill(self.say.matching("datasets", name), its)
+            for name, its in named.items()
+        }
 
 
 def build_page(
@@ -77,7 +75,22 @@ def build_page(
     """Of the tables and figures in ``files``, the page shows those that have a caption."""
     pager, declared = _Pager(paper, findings), declaration(paper.name)
     is_original = [dataset.is_original for dataset in paper.primary if dataset.source]
+    meanings = pager.meanings({*ledger.dataset, *claims.dataset})
+    named = {name: Dataset(paper.home, name) for name in meanings}
+    named |= {dataset.name: dataset for dataset in paper.datasets}
+    optional = {
+        key: getattr(findings, key)(paper, ledger, claims)
+        for key in ("outcome", "merits")
+        if hasattr(findings, key)
+    }
     return Page(
+        question=declared.get("question", ""),
+        conclusion=declared.get("conclusion", ""),
+        outcome=optional.get("outcome", ""),
+        merits=list(optional.get("merits", [])),
+        lead=next((f for f in files if fnmatchcase(f, paper.figure(declared.get("lead", "")))), ""),
+        twin=declared.get("twin", {}).get("model", ""),
+        names={name: pager.say.name(dataset) for name, dataset in named.items()},
         paper=paper.name,
         name=declared["title"],
         citation=declared["citation"],
@@ -87,7 +100,7 @@ def build_page(
         column_labels={
             name: pager.say.fill(label, pager.values) for name, label in declared["columns"].items()
         },
-        datasets=pager.meanings({*ledger.dataset, *claims.dataset}),
+        datasets=meanings,
         sources=paper.sources,
         lacking=DECLARED_ORIGINAL if is_original and all(is_original) else findings.lacking(paper),
         figures=pager.figures(files),

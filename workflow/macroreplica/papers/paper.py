@@ -1,7 +1,7 @@
 """What a paper is: a folder with a ``paper.yaml``, and its data sets in one run."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
@@ -67,6 +67,12 @@ class Paper(Results):
     @cached_property
     def published(self) -> Published:
         return read_published(self.printed_file, any_table=self.any_table)
+
+    def on(self, datasets: list[Dataset], published: Published | None = None) -> "Paper":
+        """The same paper with a twin's data sets and, if given, its printed numbers."""
+        twin = replace(self, datasets=datasets)
+        vars(twin)["published"] = published or self.published
+        return twin
 
     @property
     def primary(self) -> list[Dataset]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import astuple, dataclass, field, replace
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from macroreplica.runtime.files import read_table, write_csv
@@ -13,7 +14,7 @@ if TYPE_CHECKING:
 # Two readings of a paper: what it prints, and what its numbers show that its program did. Alone,
 # each also names the paper's own numbers, so read, as a data set in the ledger.
 AS_PRINTED, AS_RUN = "as-printed", "as-run"
-SIMULATED, USER = "simulated", "user"
+SIMULATED, TWIN, USER = "simulated", "twin", "user"
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,9 @@ class Results:
 
     def write(self, tables: Mapping[str, "pd.DataFrame"]) -> None:
         for name, table in tables.items():
+            Path(self.path(name)).parent.mkdir(parents=True, exist_ok=True)
             write_csv(table, self.path(name))
+        read_table.cache_clear()  # a twin writes under one name many times
 
 
 @dataclass(frozen=True)

@@ -5,11 +5,13 @@ runs again when its paper's wording changes, so no fit or simulation does.
 """
 
 from collections.abc import Iterable, Mapping
+from fnmatch import fnmatchcase
 from string import Formatter
 from typing import Any
 
 from macroreplica.ledger.claims import Claim
 from macroreplica.papers.paper import declaration
+from macroreplica.papers.results import Dataset
 from macroreplica.runtime.errors import InputError, listed
 
 
@@ -58,6 +60,19 @@ class Wording:
 
     def __call__(self, key: str, /, **values: Any) -> str:
         return self.fill(self[key], values)
+
+    def matching(self, section: str, name: str) -> str:
+        """The first of a section's templates whose key, a pattern, fits a data set's name."""
+        for pattern, text in self[section].items():
+            if fnmatchcase(name, pattern):
+                return text
+        raise InputError(f"{self.paper}/paper.yaml: {section} has nothing that fits {name}")
+
+    def name(self, dataset: Dataset) -> str:
+        """What a reader calls the data set, in the middle of a sentence."""
+        if "names" not in declaration(self.paper):
+            return dataset.name
+        return self.fill(self.matching("names", dataset.name), vars(dataset))
 
     def claims(self, **values: Any) -> dict[str, Claim]:
         """The paper's claims by id, in its order."""

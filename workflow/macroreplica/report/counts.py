@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from macroreplica.ledger.verdicts import ROUTES, VERDICTS
+from macroreplica.ledger.verdicts import AGREE, DISAGREE, ROUTES, VERDICTS
 
 MARKS = dict(zip(VERDICTS, "✓≈≠✗◇∅?", strict=True))
 # Okabe and Ito's blues for agreement and oranges against it; greys where nothing is known.
@@ -13,8 +13,6 @@ _FILLS = ("#0072B2", "#56B4E9", "#E69F00", "#B34700", "#9A9A9A", "#D4D4D4", "#55
 FILLS = dict(zip(VERDICTS, _FILLS, strict=True))
 DARK = ("reproduced", "contradicted", "illegible")  # fills that take white text
 
-AGREE = ("reproduced", "close")
-DISAGREE = ("differs", "contradicted")
 RERUN = ("refit", "simulated")
 QUARTER = 0.25  # both thresholds of the AEA Data Editor's report template
 

@@ -22,6 +22,14 @@ class Page(TypedDict):
     figures: dict[str, list[Exhibit]]  # by group; the first is shown unfolded
     exhibits: list[Exhibit]
     citation: NotRequired[str]
+    question: NotRequired[str]  # what the paper asks
+    conclusion: NotRequired[str]  # its authors' answer
+    outcome: NotRequired[str]  # whether that survives
+    lead: NotRequired[str]  # the file of the one figure that opens it
+    merits: NotRequired[list[str]]  # what speaks for the paper
+    twin: NotRequired[str]  # how its twins are simulated
+    calibration: NotRequired[list[dict[str, Any]]]  # the rows recorded from them
+    names: NotRequired[dict[str, str]]  # what a reader calls each data set
     warnings: NotRequired[list[str]]  # shown above the findings
     errors: NotRequired[list[str]]  # faults found in the paper
     table_titles: NotRequired[dict[str, str]]
@@ -38,6 +46,8 @@ def short_name(page: Page) -> str:
 
 def complete(page: Page) -> dict[str, Any]:
     """The page with every key that it leaves out, empty."""
-    empty: dict[str, Any] = {"citation": "", "lacking": "", "warnings": [], "errors": []}
-    empty |= {key: {} for key in ("table_titles", "column_labels", "datasets", "sources")}
+    texts = ("citation", "lacking", "question", "conclusion", "outcome", "lead", "twin")
+    empty: dict[str, Any] = dict.fromkeys(texts, "")
+    empty |= {key: [] for key in ("warnings", "errors", "merits", "calibration")}
+    empty |= {key: {} for key in ("table_titles", "column_labels", "datasets", "sources", "names")}
     return empty | dict(page)

@@ -21,7 +21,11 @@ _FROM = re.compile(r"from[ \t]+(macroreplica[\w.]*)[ \t]+import[ \t]*(\([^)]*\)|
 _PLAIN = re.compile(r"import[ \t]+([^\n;]*macroreplica[^\n;]*)")
 _LISTED = re.compile(r"(?:^|,)[\s(]*([\w.*]+)")
 
-LOADED_BY_NAME = ("evidence", "claims", "findings")  # a paper's modules, by papers/judge.py
+# The modules of a paper that a shared step loads by name.
+LOADED_BY_NAME = {
+    "papers.judge.run": ("evidence", "claims", "findings"),
+    "papers.calibrate.run": ("twin",),
+}
 
 
 def imported_names(source: str) -> set[str]:
@@ -80,7 +84,7 @@ def stamp(step: str, paper: str = "", update: bool = True) -> Path:
     """
     path = STATE / "code" / f"{step}{'@' * bool(paper)}{paper}.sha256"
     if update:
-        loaded = [f"papers.{paper}.{name}" for name in LOADED_BY_NAME if paper]
+        loaded = [f"papers.{paper}.{name}" for name in LOADED_BY_NAME.get(step, ())]
         files = modules("runtime.job", step, *loaded)
         if PACKAGE / "papers/wording.py" in files:
             beside = {file.with_name("paper.yaml") for file in files if file.name == "__init__.py"}
