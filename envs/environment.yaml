@@ -12,11 +12,13 @@ dependencies:
       - arviz-stats==0.8.0
       - attrs==26.1.0
       - certifi==2026.10.19.post1
+      - cffi==2.1.1
       - charset-normalizer==3.5.3
       - conda-inject==1.3.2
       - configargparse==1.10.2
       - connection-pool==0.0.3
       - contourpy==1.3.3
+      - cryptography==51.0.1
       - cycler==0.12.1
       - docutils==0.22.4
       - dpath==2.2.0
@@ -39,6 +41,7 @@ dependencies:
       - jupyter-core==5.9.1
       - kiwisolver==1.5.1
       - llvmlite==0.50.0
+      - lxml==6.2.1
       - markupsafe==3.0.4
       - matplotlib==3.11.2
       - narwhals==2.31.0
@@ -49,18 +52,25 @@ dependencies:
       - packaging==25.0
       - pandas==3.1.2
       - patsy==1.0.3
+      - pdfminer-six==20260107
+      - pdfplumber==0.11.11
       - pillow==13.0.0
       - platformdirs==4.16.0
       - pluggy==1.7.0
       - psutil==7.2.2
       - pulp==3.3.2
+      - pycparser==3.12
       - pydantic==2.14.4
       - pydantic-core==2.50.5
       - pygments==2.21.0
+      - pylatexenc==2.11
       - pyparsing==3.3.4
+      - pypdfium2==5.15.2
       - pytest==9.2.0
       - pytest-xdist==3.9.0
+      - python-calamine==0.11.0
       - python-dateutil==4.0.0
+      - python-docx==1.2.0
       - pyyaml==6.0.5
       - referencing==0.37.0
       - requests==2.34.2
