@@ -1,5 +1,6 @@
 """Studies, on the functions behind their rules."""
 
+import json
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -9,10 +10,11 @@ import pytest
 from snakemake.iocontainers import Namedlist
 
 import macroreplica
+from checkout import Checkout
 from macroreplica.ledger.table import read_ledger
 from macroreplica.papers import judge as ledger_step
 from macroreplica.papers.results import plain
-from macroreplica.papers.studies.fit import analyses
+from macroreplica.papers.studies.fit import Analyses
 from macroreplica.papers.studies.layout import bands, check_studies, dataset
 from macroreplica.papers.studies.tables import write_study
 from macroreplica.runtime.config import check_config
@@ -35,7 +37,7 @@ def files(tmp_path, monkeypatch, nile):
 @pytest.fixture
 def run(tmp_path):
     def run(study):
-        page = write_study("s", study, analyses("s", study, 1), TABLES, tmp_path / "f")
+        page = write_study("s", study, [], Analyses("s", study, 1).all({}), TABLES, tmp_path / "f")
         return page, {path.stem: read_csv(path) for path in TABLES.glob("*.csv")}
 
     return run
@@ -94,7 +96,7 @@ def test_joint_methods_take_the_columns_together_or_one_by_one(root, study, labe
         "transform": "growth",
         "sample": [1990, "2005Q2"],
     }
-    found = dict(analyses("s", study | {"path": str(study["path"])}, 1))
+    found = dict(Analyses("s", study | {"path": str(study["path"])}, 1).all({}))
     assert list(found) == labels
     assert all(label in result.summary() for label, result in found.items() if label != "all")
 
@@ -173,3 +175,34 @@ def test_a_config_mistake_names_its_key(root, config, name, change, message):
     with pytest.raises(InputError, match=f"config: studies.*{message}"):
         check_config(config, root / "workflow/schemas/config.schema.yaml")
         check_studies(config["studies"], config["tolerances"])
+
+
+def test_a_study_in_parts_gives_the_same_files(root, tmp_path):
+    checkout = Checkout(root, tmp_path)
+    study = LEVEL | {"path": "rough.csv", "skip_unusable": True, "figures": 1}
+    Path("my.yaml").write_text(json.dumps({"studies": {"s": study}}))
+
+    def files(parts):
+        log = checkout.launch("studies", "--configfile", "my.yaml", "--config", f"parts={parts}")
+        assert ("study_part" in log) == (parts > 1)
+        found = [
+            *TABLES.glob("*.csv"),
+            *Path("figures").rglob("*.png"),
+            TABLES.parent / "page.json",
+        ]
+        return {path: path.read_bytes() for path in found}
+
+    whole = files(1)
+    assert TABLES / "skipped.csv" in whole and files(2) == whole
+
+
+def test_regressors_are_columns_that_get_no_analysis_and_no_transform(run, nile):
+    dam = pd.DataFrame({"dam": (nile.index >= 1899) * 1.0}, nile.index)
+    dam.assign(flow=nile).rename_axis("year").to_csv("data.csv")
+    options = {"slope": None, "regressors": ["dam"]}
+    found = run(LEVEL | {"transform": "log", "options": options})[1]["hyperparameters"]
+    expected = macroreplica.structural(np.log(nile), slope=None, regressors=dam)
+    assert set(found.variable) == {"flow"}
+    assert list(found.estimate) == pytest.approx(list(expected.tables["hyperparameters"].estimate))
+    with pytest.raises(InputError, match=r"options\.regressors: weir is not one"):
+        check_studies({"s": LEVEL | {"options": {"regressors": ["weir"]}}}, {})

@@ -16,8 +16,31 @@ rule studies:
         STUDY_REPORTS,
 
 
+rule study_part:
+    input:
+        data=lambda wildcards: STUDIES[wildcards.study]["path"],
+        code=code("papers.studies.fit.run_part"),
+    output:
+        temp("results/studies/{study}/parts/part{part}.pickle"),
+    log:
+        "logs/studies/{study}/part{part}.log",
+    conda:
+        CONDA
+    resources:
+        **needs(mb=2000, minutes=60),
+    params:
+        seed=config["seed"],
+        parts=config["parts"],
+        study=lambda wildcards: STUDIES[wildcards.study] | {"published": None},
+    script:
+        STEP
+
+
 rule study:
     input:
+        parts=lambda wildcards: study_layout.part_paths(
+            wildcards.study, STUDIES[wildcards.study], config["parts"]
+        ),
         data=lambda wildcards: STUDIES[wildcards.study]["path"],
         code=code("papers.studies.fit.run"),
     output:

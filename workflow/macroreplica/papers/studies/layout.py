@@ -51,6 +51,17 @@ def is_separate(study: Study) -> bool:
     return bool(study.get("each", study["method"] not in JOINT))
 
 
+def regressors(study: Study) -> list[str]:
+    """The columns that explain the others in a structural model. They get no analysis."""
+    return study.get("options", {}).get("regressors") or []
+
+
+def part_paths(name: str, study: Study, parts: int) -> list[str]:
+    """Where the jobs that share a study's series leave them. One job needs none."""
+    split = parts > 1 and is_separate(study)
+    return [(home(name) / "parts").path(f"part{i}", ".pickle") for i in range(parts * split)]
+
+
 def unusable(study: Study, data: File) -> Iterator[tuple[str, InputError]]:
     """Each series of the file that lacks the sample or has a gap that the method cannot take."""
     for name, values in data.values.items():
@@ -80,6 +91,8 @@ def _check(study: Study, tolerances: Mapping[str, Any]) -> None:
     names = list(columns) if columns else data.names
     if unknown := [name for name in study.get("scale", {}) if name not in names]:
         raise InputError(f"scale: {unknown[0]} is not one of the study's series")
+    if unknown := [name for name in regressors(study) if name not in names]:
+        raise InputError(f"options.regressors: {unknown[0]} is not one of the study's series")
     try:
         if method == "switching":
             Priors(**options.get("priors", {}))
@@ -88,6 +101,9 @@ def _check(study: Study, tolerances: Mapping[str, Any]) -> None:
     except InputError as error:
         raise InputError(f"options.{error}") from None
     faults = dict(unusable(study, data))
+    for name in regressors(study):
+        if fault := faults.get(columns[name] if isinstance(columns, Mapping) else name):
+            raise InputError(f"options.regressors: {fault}")
     if faults and (len(faults) == len(data.names) or not study.get("skip_unusable")):
         some = len(faults) < len(data.names)
         raise InputError(

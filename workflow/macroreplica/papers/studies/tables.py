@@ -61,6 +61,7 @@ def _sentences(rows: list[tuple[str, str, str]], kind: str, labels: list[str]) -
 def write_study(
     name: str,
     study: Study,
+    series: Iterable[str],
     results: Iterable[tuple[str, Analysis | InputError]],
     tables_folder: Path,
     figures_folder: Path,
@@ -112,4 +113,5 @@ def write_study(
         table_titles={key: caption.title for key, caption in captions.items()},
         figures=figures,
         exhibits=exhibits,
+        series=[name for name in series if "_" in name],
     )
