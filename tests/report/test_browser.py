@@ -38,7 +38,7 @@ def test_five_papers_fit_on_the_first_screen_and_nothing_is_fetched(browser, rep
     browser.open(path)
     assert browser.value("overview.getBoundingClientRect().bottom") <= 800
     rows = browser.visible("#overview .paper:not(.heads)")
-    assert len(rows) == 5 and all("Partial" in row and "1 contradicted" in row for row in rows)
+    assert len(rows) == 5 and all("Partial" in row and "1\xa0contradicted" in row for row in rows)
     assert browser.value("[...document.images].map(image => image.naturalWidth)") == [1080] * 5
     assert [url for url in browser.requests() if not url.startswith("data:")] == [path.as_uri()]
 

@@ -1,6 +1,7 @@
 import pandas as pd
 import pytest
 
+from macroreplica.report.answers import answers
 from macroreplica.report.counts import standing, summary_table
 from macroreplica.report.movement import movements
 from macroreplica.report.summary import summary_figure
@@ -58,3 +59,42 @@ def test_a_vintage_is_compared_with_the_primary_one(invent):
     assert (old.against, old.shared, old.gained, old.lost) == (["new"], 3, 1, 1)
     assert (old.values, old.median_change) == (4, 0.25)  # of 0.32/0.18, 0, 1/2 and 0
     assert [(item.route, item.shared) for item in others] == [("simulated", 0), ("implied", 0)]
+
+
+@pytest.mark.parametrize(
+    ("relation", "cause"),
+    [
+        ("substitute", "data lacking"),
+        ("same-source", "numbers differ"),
+        ("original", "numbers differ"),
+    ],
+)
+def test_a_substitute_cannot_convict(relation, cause):
+    assert (
+        standing(headlines("1 refit close, 3 refit differs").assign(relation=relation)).cause
+        == cause
+    )
+
+
+def test_contradictions_convict_beside_a_substitute_and_a_set_counts_once():
+    rows = headlines("3 implied contradicted, 3 refit close").assign(relation="substitute")
+    assert standing(rows).cause == "numbers differ"
+    together = standing(rows.assign(conflict="table1/a/x"))
+    assert (together.disagree, together.cause) == (1, "data lacking")
+
+
+def test_what_tests_no_estimate_earns_no_class():
+    rows = headlines("8 refit reproduced, 2 refit differs")
+    rows["estimate"] = rows.verdict == "differs"
+    assert standing(rows).label == "Not reproduced: numbers differ"
+    assert summary_table({"toy": rows}).no_estimate.item() == 8
+
+
+def test_an_implied_check_under_a_refit_s_headline_still_answers_the_first_question(invent):
+    ledger = invent()[2]
+    itself, simulated = answers(ledger, "implied", "simulated")
+    assert itself.counts == {"reproduced": 2, "contradicted": 1} and simulated.agree == 1
+    new, old = answers(ledger, "refit")
+    assert (new.main, new.agree, new.judged, old.main) == (True, 2, 3, False)
+    assert new.chance == pytest.approx(1)  # -0.18 and 2.05 fit one cell each, and 2 fits 2.00
+    assert summary_table({"toy": ledger}).set_index("route").by_chance["refit"] == 1

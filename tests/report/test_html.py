@@ -86,3 +86,14 @@ def test_an_exhibit_may_be_empty_and_keeps_its_text(invent, content):
     Path("long.csv").write_text(content)
     cells = re.findall(r"<td[^>]*>(.*?)</td>", render([section(page)], {}))
     assert cells == ["NA", "0.10"] * ("NA" in content)
+
+
+def test_a_user_s_names_are_shown_exactly(invent):
+    page = invent()[0] | {"series": ["gdp_us"]}
+    Path("long.csv").write_text(
+        "term,gdp_us,log_value,kind\n007,1.23456789,2,d(gdp_us)\n1e3,,3,a_b\n"
+    )
+    html = render([section(page)], {})
+    assert re.findall(r"<th[^>]+>(.*?)</th>", html) == ["term", "gdp_us", "log value", "kind"]
+    cells = ["007", "1.2346", "2", "d(gdp_us)", "1e3", "", "3", "a b"]
+    assert re.findall(r"<td[^>]*>(.*?)</td>", html) == cells

@@ -99,4 +99,7 @@ def build_claims(paper: str, rows: Iterable[Row]) -> pd.DataFrame:
 
 
 def read_claims(path: PathLike) -> pd.DataFrame:
-    return read_csv(path, dtype=str, keep_default_na=False)
+    table = read_csv(path, dtype=str, keep_default_na=False)
+    if "acquittal" in table:  # an earlier release did not write it
+        table["acquittal"] = pd.to_numeric(table.acquittal)
+    return table

@@ -1,11 +1,12 @@
 """A paper's headline verdicts, counted by route, and its class on the AEA scale."""
 
+import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
 import pandas as pd
 
-from macroreplica.ledger.verdicts import AGREE, DISAGREE, ROUTES, VERDICTS
+from macroreplica.ledger.verdicts import AGREE, ROUTES, VERDICTS
 
 MARKS = dict(zip(VERDICTS, "✓≈≠✗◇∅?", strict=True))
 # Okabe and Ito's blues for agreement and oranges against it; greys where nothing is known.
@@ -23,6 +24,18 @@ def tally(rows: pd.DataFrame) -> dict[str, int]:
     return {verdict: int(found[verdict]) for verdict in VERDICTS if verdict in found}
 
 
+def whole(ledger: pd.DataFrame) -> pd.DataFrame:
+    """A ledger with the columns that an earlier release did not write."""
+    later = {"conflict": "", "chance": math.nan, "estimate": True, "relation": ""}
+    return ledger.assign(**{name: value for name, value in later.items() if name not in ledger})
+
+
+def conflicts(rows: pd.DataFrame) -> int:
+    """How many separate sets the contradicted numbers make."""
+    ids = rows.conflict[rows.verdict == "contradicted"]
+    return int(ids[ids != ""].nunique() + (ids == "").sum())
+
+
 def by_route(ledger: pd.DataFrame) -> dict[str, dict[str, int]]:
     head = ledger[ledger.headline]
     return {route: counts for route in ROUTES if (counts := tally(head[head.route == route]))}
@@ -32,10 +45,11 @@ class Standing(NamedTuple):
     """A paper's legible numbers in three parts, from which its class follows."""
 
     agree: int  # refitted or simulated, and reproduced or close
-    disagree: int  # differs or contradicted, on any route
+    disagree: int  # differs or contradicted, on any route; a conflict counts once
     untested: int  # no data, not comparable, or borne out by arithmetic alone
     exact: int  # of those that agree, the reproduced
     consistent: int  # of the untested, those that arithmetic bears out
+    convicting: int  # of those that disagree: conflicts, and refits on no mere substitute
 
     @property
     def legible(self) -> int:
@@ -56,7 +70,7 @@ class Standing(NamedTuple):
             return ""
         if not self.legible:
             return "nothing legible"
-        if self.disagree <= QUARTER * (self.agree + self.disagree + self.consistent):
+        if self.convicting <= QUARTER * (self.agree + self.disagree + self.consistent):
             return "data lacking"
         return "numbers differ" + ", data lacking" * (self.untested > self.legible / 2)
 
@@ -66,16 +80,20 @@ class Standing(NamedTuple):
 
 
 def standing(ledger: pd.DataFrame) -> Standing:
-    """Arithmetic can count against a paper, but never for it."""
-    head = ledger[ledger.headline & (ledger.verdict != "illegible")]
-    rerun = head.verdict[head.route.isin(RERUN)]
-    agree, disagree = int(rerun.isin(AGREE).sum()), int(head.verdict.isin(DISAGREE).sum())
+    """Arithmetic can count against a paper, but never for it; nor can what tests no estimate."""
+    head = whole(ledger).query("headline and verdict != 'illegible'")
+    if head.estimate.any():
+        head = head[head.estimate | ~head.verdict.isin(AGREE)]
+    rerun, differing = head.verdict[head.route.isin(RERUN)], head[head.verdict == "differs"]
+    agree, disagree = int(rerun.isin(AGREE).sum()), len(differing) + conflicts(head)
+    on_their_data = (differing.route == "refit") & (differing.relation != "substitute")
     return Standing(
         agree,
         disagree,
         untested=len(head) - agree - disagree,
         exact=int(sum(rerun == "reproduced")),
         consistent=int(head.verdict.isin(AGREE).sum()) - agree,
+        convicting=int(on_their_data.sum()) + conflicts(head),
     )
 
 
@@ -83,11 +101,14 @@ def summary_table(ledgers: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
     """One row per paper and route: ``results/summary.csv``."""
     rows = []
     for paper, ledger in ledgers.items():
-        result = standing(ledger)
-        rows += [
-            {"paper": paper, "route": route, "numbers": sum(counts.values())}
-            | {verdict: counts.get(verdict, 0) for verdict in VERDICTS}
-            | {"aea_class": result.aea_class, "aea_cause": result.cause}
-            for route, counts in by_route(ledger).items()
-        ]
+        result, head = standing(ledger), whole(ledger).query("headline")
+        for route, counts in by_route(ledger).items():
+            own = head[head.route == route]
+            rows.append(
+                {"paper": paper, "route": route, "numbers": len(own)}
+                | {verdict: counts.get(verdict, 0) for verdict in VERDICTS}
+                | {"aea_class": result.aea_class, "aea_cause": result.cause}
+                | {"by_chance": round(own.chance.sum(), 1), "conflicts": conflicts(own)}
+                | {"no_estimate": int((own.verdict.isin(AGREE) & ~own.estimate).sum())}
+            )
     return pd.DataFrame(rows)

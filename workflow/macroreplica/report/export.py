@@ -7,6 +7,7 @@ import pandas as pd
 
 from macroreplica.report.counts import MARKS
 from macroreplica.report.latex import latex, write_latex
+from macroreplica.report.numbers import words
 from macroreplica.report.tables import Block, Number, Table
 from macroreplica.runtime.files import PathLike, write_csv
 
@@ -57,7 +58,7 @@ def _latex(table: Table) -> str:
 
 def write_tables(section: dict[str, Any], folder: PathLike) -> None:
     """Write the tables of a ``html.section``. Supporting tables are CSV files already."""
-    folder = Path(folder)
+    folder, series = Path(folder), section["series"]
     folder.mkdir(parents=True, exist_ok=True)
     for table in section["tables"]:
         write_csv(_wide(table), folder / f"{table.name}.csv")
@@ -66,6 +67,6 @@ def write_tables(section: dict[str, Any], folder: PathLike) -> None:
         source = Path(exhibit["file"].removeprefix(f"results/{section['paper']}/"))
         target = folder / "supporting" / "-".join(source.with_suffix(".tex").parts).lstrip("/")
         target.parent.mkdir(exist_ok=True)
-        table = exhibit["table"].rename(columns=lambda name: name.replace("_", " "))
-        table = table.map(lambda cell: cell.replace("_", " ") if isinstance(cell, str) else cell)
+        table = exhibit["table"].rename(columns=lambda name: words(name, series))
+        table = table.map(lambda cell: words(cell, series) if isinstance(cell, str) else cell)
         write_latex(table, target, exhibit["title"], exhibit["note"])

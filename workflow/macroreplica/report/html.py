@@ -9,6 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from macroreplica.ledger.printed import Published
 from macroreplica.report import counts, numbers
+from macroreplica.report.answers import answers
 from macroreplica.report.movement import movements
 from macroreplica.report.page import Page, complete, short_name
 from macroreplica.report.tables import arrange
@@ -30,14 +31,21 @@ def _embed(path: str) -> str:
     return "data:image/png;base64," + base64.b64encode(read_bytes(path)).decode()
 
 
+def _typed(texts: pd.Series) -> pd.Series:
+    """Numbers only if we wrote them as numbers: a name such as ``007`` or ``1e3`` stays text."""
+    values = pd.to_numeric(texts, errors="coerce")
+    pairs = zip(texts, values, strict=True)
+    ours = all(pd.isna(text) or text in (f"{value:.12g}", str(value)) for text, value in pairs)
+    return values if ours and not str(texts.name).startswith(("printed", "variable")) else texts
+
+
 def _exhibit(path: str) -> pd.DataFrame:
     """A table to show. Columns named ``printed...`` keep the paper's digits."""
     try:
-        headings = read_csv(path, nrows=0)
+        texts = read_csv(path, dtype=str, keep_default_na=False, na_values=[""])
     except pd.errors.EmptyDataError:
         return pd.DataFrame()
-    text = {name: str for name in headings if name.startswith("printed")}
-    return read_csv(path, dtype=text, keep_default_na=False, na_values=[""])
+    return pd.DataFrame({name: _typed(column) for name, column in texts.items()})
 
 
 def _claims(claims: pd.DataFrame, primary: set[str]) -> list[Outcomes]:
@@ -66,13 +74,17 @@ def section(
             "total": len(published),
             "relations": [s["relation"] for s in parts["sources"].values() if "relation" in s],
             "counts": counts.tally(ledger[ledger.headline]),
-            "routes": counts.by_route(ledger),
+            "itself": answers(ledger, "implied", "simulated"),
+            "data": answers(ledger, "refit"),
             "standing": counts.standing(ledger),
             "movements": movements(ledger),
             "tables": arrange(ledger, published, parts["table_titles"], parts["column_labels"]),
         }
     if claims is not None:
         parts["claims"] = _claims(claims, primary)
+        parts["claim_texts"] = dict(zip(claims.id, claims.claim, strict=True))
+    figures = (figure for group in page["figures"].values() for figure in group)
+    parts["lead"] = next((figure for figure in figures if figure["file"] == parts["lead"]), None)
     return parts
 
 
@@ -95,7 +107,7 @@ def render(
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"number": numbers.plain, "embed": _embed}
+    environment.filters |= {"number": numbers.plain, "words": numbers.words, "embed": _embed}
     environment.globals |= {
         "marks": counts.MARKS | {"holds": "✓", "fails": "✗", "untestable": "◇"},
         "fills": counts.FILLS,

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import pandas as pd
 
 from macroreplica.ledger.printed import Cell
-from macroreplica.ledger.verdicts import ROUTES
-from macroreplica.report.counts import AGREE, DISAGREE, tally
+from macroreplica.ledger.verdicts import AGREE, DISAGREE, ROUTES
+from macroreplica.report.counts import tally
 
 
 class Movement(NamedTuple):

@@ -1,6 +1,7 @@
 """Numbers as the report writes them."""
 
 import math
+from collections.abc import Collection
 from typing import Any
 
 import pandas as pd
@@ -20,6 +21,11 @@ def plain(value: Any, digits: int = 5) -> str:
     if math.isinf(value):
         return "∞" if value > 0 else "-∞"
     return f"{value:.0f}" if 10**digits <= abs(value) < 1e12 else f"{value:.{digits}g}"
+
+
+def words(text: str, names: Collection[str] = ()) -> str:
+    """Our own keys with spaces for their underscores. Text with one of a user's names is kept."""
+    return text if any("_" in name and name in text for name in names) else text.replace("_", " ")
 
 
 def like(value: float, printed: Printed) -> str:

@@ -30,6 +30,7 @@ class Page(TypedDict):
     twin: NotRequired[str]  # how its twins are simulated
     calibration: NotRequired[list[dict[str, Any]]]  # the rows recorded from them
     names: NotRequired[dict[str, str]]  # what a reader calls each data set
+    series: NotRequired[list[str]]  # a user's names, which are shown exactly
     warnings: NotRequired[list[str]]  # shown above the findings
     errors: NotRequired[list[str]]  # faults found in the paper
     table_titles: NotRequired[dict[str, str]]
@@ -48,6 +49,6 @@ def complete(page: Page) -> dict[str, Any]:
     """The page with every key that it leaves out, empty."""
     texts = ("citation", "lacking", "question", "conclusion", "outcome", "lead", "twin")
     empty: dict[str, Any] = dict.fromkeys(texts, "")
-    empty |= {key: [] for key in ("warnings", "errors", "merits", "calibration")}
+    empty |= {key: [] for key in ("warnings", "errors", "merits", "calibration", "series")}
     empty |= {key: {} for key in ("table_titles", "column_labels", "datasets", "sources", "names")}
     return empty | dict(page)
