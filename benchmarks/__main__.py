@@ -15,7 +15,7 @@ from tools.blocks import filled, table
 
 from benchmarks.timing import Comparison, DisagreementError
 
-NAMES = ("structural", "switching", "robinson", "ecm", "workflow")
+NAMES = ("structural", "switching", "robinson", "ecm", "calls", "workflow")
 HEADINGS = ("Work", "Against", "Check", "Target", "Met", "Cost", "Over", "Ratio")
 
 
@@ -58,7 +58,7 @@ def main() -> int:
         print(f"{name} ...", file=sys.stderr)
         try:
             results += import_module(f"benchmarks.{name}").measure()
-        except (DisagreementError, FileNotFoundError, subprocess.CalledProcessError) as error:
+        except (DisagreementError, FileNotFoundError, ImportError, subprocess.CalledProcessError) as error:
             print(
                 f"{name}: no result: {error}. docs/benchmarks.md lists the peers.", file=sys.stderr
             )

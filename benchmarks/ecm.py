@@ -1,8 +1,9 @@
-"""The stability tests against R's strucchange, and varying coefficients against statsmodels."""
+"""The stability tests against strucchange and tsecon; varying coefficients against statsmodels."""
 
 import subprocess
 import tempfile
 import warnings
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -80,6 +81,34 @@ def _stability() -> list[Comparison]:
     ]
 
 
+def _against_tsecon() -> Comparison:
+    """SupF's bootstrap, on simulated series. Both sides draw the same samples."""
+    tsecon, n, rng = import_module("tsecon"), 240, np.random.default_rng(1)
+    x = np.column_stack([np.ones(n), rng.standard_normal(n)])
+    y = x.sum(axis=1) + rng.standard_normal(n)
+
+    def ours() -> Array:
+        found = stability(y, x, np.empty((n, 0)), 0.15, DRAWS, np.random.default_rng(2))
+        return np.array([found.statistics[0], *found.draws[:, 0]])
+
+    def peer() -> list[float]:
+        samples = [y, *np.random.default_rng(2).standard_normal((DRAWS, n))]
+        return [max(tsecon.sup_f_test(sample, x, trim=0.15)["f_path"]) for sample in samples]
+
+    gap = np.abs(ours() / peer() - 1).max()
+    if not gap < 1e-7:
+        raise DisagreementError(f"SupF differs from tsecon's by {gap:.2g}")
+    return Comparison(
+        f"SupF with {DRAWS} bootstrap samples, T = {n}",
+        "tsecon in a loop",
+        1e3 * seconds(peer),
+        1e3 * seconds(ours, calls=5),
+        "ms",
+        20,
+        agreement=f"all {DRAWS + 1} statistics, to a relative {gap:.0e}",
+    )
+
+
 def _sample(n: int, seed: int) -> tuple[Array, Array]:
     """A simulated short-run equation with four coefficients, two of which drift."""
     rng = np.random.default_rng(seed)
@@ -148,4 +177,4 @@ def measure() -> list[Comparison]:
             ("time", "memory"), ("ms", "kB"), _filter_cost(2000), _filter_cost(200), strict=True
         )
     ]
-    return [*_stability(), _likelihood(), *growth]
+    return [*_stability(), _against_tsecon(), _likelihood(), *growth]

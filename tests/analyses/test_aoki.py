@@ -101,7 +101,7 @@ def test_unlike_scales_and_a_sample_too_short_to_compare_are_warnings(macro):
         (lambda d: d.set_axis(["a", "a", "b"], axis=1), "two series are named a"),
         (lambda d: d.set_axis(d.index.astype(str)), "the index must hold"),
         (lambda d: d.head(9), "9 periods are too few"),
-        (lambda d: d.to_numpy(), "not ndarray"),
+        (lambda d: d.to_numpy()[None], "not ndarray"),
     ],
 )
 def test_bad_data(macro, change, message):
@@ -139,3 +139,14 @@ def test_the_schema_and_the_manual_have_every_option(root, rules):
     schema.check({option.name: option.default for option in options}, rules, "defaults")
     manual = (root / "docs/aoki.md").read_text(encoding="utf-8")
     assert all(f"| `{option.name}` |" in manual for option in options)
+
+
+def test_a_trend_gets_a_warning_and_a_straight_line_is_refused():
+    from statsmodels.datasets import macrodata
+
+    gdp = macrodata.load_pandas().data.realgdp
+    levels, growth = (aoki(y, compare=False).summary() for y in (gdp, gdp.pct_change()))
+    assert "There is a trend" in levels and "share of the variance" not in levels
+    assert "There is a trend" not in growth and "share of the variance" in growth
+    with pytest.raises(InputError, match="straight line"):
+        aoki(np.arange(50.0))

@@ -95,8 +95,7 @@ def test_doubtful_results_say_so_and_still_draw(orders, options, text):
         (lambda y: pd.concat([y, y[:1]]), "1995-01 is in the index twice"),
         (lambda y: y.astype(str), "is '66.19', not a finite number"),
         (lambda y: y.set_axis(y.index.astype(str)), "must hold periods, dates or whole numbers"),
-        (lambda y: y.set_axis(range(1700, 1700 + len(y))), "give period"),
-        (lambda y: y[::2], "number the rows"),
+        (lambda y: y.iloc[np.arange(16) ** 2], "number the rows"),
         (lambda y: pd.DataFrame({"a": y, "b": y}), "one series"),
     ],
 )
@@ -113,7 +112,7 @@ def test_a_series_that_the_terms_fit_exactly_is_refused():
 @pytest.mark.parametrize(
     "options",
     [
-        {"period": 1},
+        {"period": 0},
         {"disturbances": "ar2"},
         {"d1": [2, 0]},
         {"d2": [0, 9]},
@@ -136,3 +135,32 @@ def test_the_schema_and_the_manual_list_every_option(root):
     assert set(read_yaml(root / "workflow/schemas/methods/robinson.yaml")["properties"]) == options
     manual = (root / "docs/robinson.md").read_text(encoding="utf-8")
     assert {name for name in options if f"`{name}`" not in manual} == set()
+
+
+def test_without_a_season_one_order_is_tested_by_the_formula_written_out():
+    from scipy.stats import chi2
+    from statsmodels.datasets import nile
+
+    flow = nile.load_pandas().data.set_index("year").volume
+    result, angles = robinson(flow), 2 * np.pi * np.arange(1, 100) / 100
+    psi = np.log(2 * np.sin(angles / 2))
+    for d, u in enumerate([flow - flow.mean(), flow.diff().fillna(0)]):
+        power = np.abs(np.fft.fft(u)[1:]) ** 2
+        root = -np.sqrt(100 / (2 / 100 * psi @ psi)) * (psi @ power) / power.sum()
+        test = result.tables["tests"].iloc[d]
+        assert (test.signed_root, test.pvalue) == pytest.approx((root, chi2.sf(root**2, 1)))
+    region = result.tables["region"].iloc[0]
+    assert region.critical_value == pytest.approx(chi2.isf(0.05, 1))
+    assert region.d1_low < 0.4 < region.d1_high < 1 and not result.warnings
+    assert all(draw().axes for draw in result.figures.values())
+    with pytest.raises(InputError, match="give period"):
+        robinson(flow, nulls=[(1, 1)])
+
+
+@pytest.mark.parametrize("order", [0.3, 1.2])
+def test_one_order_is_recovered(order):
+    from macroreplica.methods.robinson.filters import difference
+
+    y = difference(np.random.default_rng(1).standard_normal(1500), -order, 0, 1)
+    region = robinson(y, replications=0).tables["region"]
+    assert region.best_d1.item() == pytest.approx(order, abs=0.05)

@@ -47,3 +47,28 @@ def test_bad_options_are_named(growth, options, message):
 def test_a_gap_is_named(growth):
     with pytest.raises(InputError, match="no value for 1970Q2"):
         switching(growth.mask(growth.index == "1970Q2"))
+
+
+def test_by_default_chains_are_lengthened_until_they_converge(growth):
+    y = growth[1:41]
+    assert "not converged" in switching(y, forecasts=0, draws=250, thin=5).summary()
+    assert not switching(y, forecasts=0, draws=250).warnings
+
+
+def test_without_outliers_and_a_break_planted_regimes_are_described():
+    low = (np.arange(120) // 10) % 3 == 2
+    y = 1 - 2 * low + 0.5 * np.random.default_rng(1).standard_normal(120)
+    result = switching(y, outliers=False, breaks=False, forecasts=3, **SHORT)
+    periods, means = result.tables["periods"], result.tables["regimes"]["mean"]
+    assert not periods[["outlier", "shift", "last_before_break"]].any(axis=None)
+    assert list(means[:2]) == pytest.approx([1, -1], abs=0.2)
+    assert np.mean((periods.low > 0.5) == low) > 0.97
+    assert result.tables["forecasts"].switching.mean() == pytest.approx(-0.7, abs=0.3)
+    assert f"{means['low mean']:.3g} in the low one." in result.summary()
+    assert "break" not in result.summary() and "tau" not in result.tables["posterior"].index
+    assert all(draw().axes for draw in result.figures.values())
+
+
+def test_levels_get_a_warning_and_growth_rates_do_not(growth):
+    found = [switching(y, forecasts=0, **SHORT).summary() for y in (growth.cumsum(), growth)]
+    assert ["like a level" in summary for summary in found] == [True, False]

@@ -4,8 +4,8 @@ import pytest
 import statsmodels.api as sm
 from statsmodels.tsa.stattools import adfuller, coint
 
-from macroreplica.methods.ecm import cointegration
-from macroreplica.methods.ecm.unit_roots import adf, segmented_adf, segmented_ratios, tabulated
+from macroreplica.methods.ecm import cointegration, quantiles
+from macroreplica.methods.ecm.unit_roots import adf, choose_lags, segmented_adf, segmented_ratios, tabulated
 from macroreplica.runtime.errors import InputError
 
 pytestmark = pytest.mark.filterwarnings("ignore:adfuller currently returns:FutureWarning")
@@ -20,7 +20,7 @@ LOGS = np.log(
 def test_adf_against_urca_and_statsmodels(trend, urca):
     assert adf(LOGS[:, 2], trend, 2).statistic == pytest.approx(urca, abs=1e-8)
     ours, theirs = adf(LOGS[:26, 0], trend, 0), adfuller(LOGS[:26, 0], 0, trend, autolag=None)
-    assert (ours.statistic, ours.pvalue, ours.observations) == pytest.approx(
+    assert (ours.statistic, ours.asymptotic_pvalue, ours.observations) == pytest.approx(
         (*theirs[:2], theirs[3])
     )
     assert ours.critical_values[0.05] == pytest.approx(theirs[4]["5%"])
@@ -30,7 +30,7 @@ def test_adf_against_urca_and_statsmodels(trend, urca):
 def test_engle_granger_against_statsmodels(lags):
     ours = cointegration.engle_granger(LOGS[:, 0], LOGS[:, 1:], lags)
     statistic, pvalue, critical = coint(LOGS[:, 0], LOGS[:, 1:], maxlag=lags, autolag=None)
-    assert (ours.statistic, ours.pvalue) == pytest.approx((statistic, pvalue))
+    assert (ours.statistic, ours.asymptotic_pvalue) == pytest.approx((statistic, pvalue))
     # It takes the sample as n - 1, whatever the lags.
     assert list(ours.critical_values.values()) == pytest.approx(critical, abs=0.002)
 
@@ -105,3 +105,49 @@ def test_gregory_hansen_against_a_loop_and_a_known_break(shift, critical):
 def test_what_cannot_be_tested_is_refused(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+def test_the_mistyped_coefficient_is_corrected():
+    """Three million simulated samples give -4.3925; statsmodels' surface gives -4.4110."""
+    assert tabulated(0, 24, "c", 2).critical_values[0.01] == pytest.approx(-4.3919, abs=1e-4)
+
+
+@pytest.mark.parametrize(("trend", "series"), quantiles.SURFACES)
+def test_a_p_value_agrees_with_the_critical_values_and_rises(trend, series):
+    for n in (3, 6, 10, 24, 100, 5000):
+        critical = quantiles.critical_values(n, trend, series)
+        for size, point in critical.items():
+            assert quantiles.pvalue(point, n, trend, series) == pytest.approx(size)
+        pvalues = [quantiles.pvalue(x, n, trend, series) for x in np.linspace(-20, 4, 97)]
+        assert (np.diff(pvalues) >= 0).all()
+    for x in np.linspace(-6, 1, 29):
+        test = tabulated(x, 10**6, trend, series)
+        assert test.pvalue == pytest.approx(test.asymptotic_pvalue, abs=0.012)
+
+
+@pytest.mark.parametrize("trend", ["c", "ct"])
+def test_p_values_are_uniform_in_a_short_sample(trend):
+    walks = np.random.default_rng(3).standard_normal((3000, 2, 18)).cumsum(axis=-1)
+    found = [cointegration.engle_granger(y, x[:, None], 0, trend).pvalue for y, x in walks]
+    for share in (0.03, 0.15, 0.4, 0.8):
+        error = np.sqrt(share * (1 - share) / len(found))
+        assert np.mean(np.less(found, share)) == pytest.approx(share, abs=3 * error)
+
+
+@pytest.mark.parametrize("rule", ["aic", "bic"])
+@pytest.mark.parametrize("trend", ["n", "c", "ct"])
+def test_chosen_lags_against_statsmodels(rule, trend):
+    for x in (*LOGS.T, *np.diff(LOGS.T)):
+        assert choose_lags(x, trend, rule) == adfuller(x, None, trend, rule)[2]
+
+
+@pytest.mark.parametrize(("n", "lags"), [(14, 0), (16, 3), (30, 1), (30, 6), (120, 4)])
+def test_gregory_hansen_s_running_sums_against_a_regression_at_each_date(n, lags):
+    y, *x = np.random.default_rng(n).standard_normal((3, n)).cumsum(axis=1)
+    stable, time = np.column_stack([np.ones(n), *x]), np.arange(n)[:, None]
+    for m in (1, 3):
+        dates = np.arange(m, n - m + 1)
+        designs = [np.hstack([stable, stable[:, :m] * (time >= date)]) for date in dates]
+        expected = [cointegration.residual_ratios(y, design, lags) for design in designs]
+        found = cointegration._ratios_by_date(y, stable, m, dates, lags)
+        assert found * np.sqrt(n - 2 * lags - 2) == pytest.approx(expected, rel=1e-6)

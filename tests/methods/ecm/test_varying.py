@@ -87,3 +87,20 @@ def test_an_exact_fit_is_refused():
     _, x, _ = sample(22, 1)
     with pytest.raises(InputError, match="fit exactly"):
         RandomWalkRegression(x.sum(axis=1), x)
+
+
+def test_a_diffuse_start_against_statsmodels():
+    from statsmodels.tsa.statespace.mlemodel import MLEModel
+
+    rng = np.random.default_rng(5)
+    x, y = rng.standard_normal((30, 2)), rng.standard_normal(30)
+    model, variances = RandomWalkRegression(y, x, diffuse=True), np.array([0.7, 0.1, 0.02])
+    peer = MLEModel(y, k_states=2, initialization="diffuse")
+    peer["design"], peer["transition"], peer["selection"] = x.T[None], np.eye(2), np.eye(2)
+    peer["obs_cov", 0, 0], peer["state_cov"] = variances[0], np.diag(variances[1:])
+    theirs, paths = peer.ssm.smooth(), VaryingFit(model, variances, 0).paths()
+    assert model.log_likelihood(variances) == pytest.approx(theirs.llf)
+    assert paths.smoothed == pytest.approx(theirs.smoothed_state.T)
+    assert paths.standard_errors**2 == pytest.approx(theirs.smoothed_state_cov.diagonal())
+    assert np.isnan(paths.filtered[0]).all()
+    assert paths.filtered[1:] == pytest.approx(theirs.filtered_state.T[1:])

@@ -1,5 +1,6 @@
 """From any usual pandas object to floats on an unbroken run of periods, for every method."""
 
+from datetime import date
 from typing import Any, TypeVar
 
 import numpy as np
@@ -9,10 +10,12 @@ from macroreplica.methods.arrays import Array
 from macroreplica.runtime.errors import InputError
 
 Pandas = TypeVar("Pandas", pd.Series, pd.DataFrame)
+Data = pd.Series | pd.DataFrame | Array
 
 PER_YEAR = {"Y": 1, "Q": 4, "M": 12}
 UNITS = {1: "year", 4: "quarter", 12: "month"}
-SEASONS = {"Q": 4, "M": 12, "W": 52, "D": 7, "h": 24}  # periods in the usual seasonal cycle
+NAMES = {"Y": "year", "Q": "quarter", "M": "month", "W": "week", "D": "day", "h": "hour"}
+SEASONS = {"Q": 4, "M": 12, "W": 52, "D": 7, "B": 5, "h": 24}  # periods in the usual seasonal cycle
 DAYS = {"h": 1 / 24, "D": 1, "W": 7, "M": 30, "Q": 91, "Y": 365}
 SPARSEST = 10  # periods in the span, per row
 
@@ -21,22 +24,58 @@ def _unit(index: pd.Index) -> str:
     return index.freqstr.partition("-")[0] if isinstance(index, pd.PeriodIndex) else ""
 
 
-def _from_dates(dates: pd.DatetimeIndex) -> pd.PeriodIndex:
-    """Dates as periods of their usual spacing, which survives a gap."""
+def unit_name(index: pd.Index) -> str:
+    return NAMES.get(_unit(index), "period")
+
+
+def _from_dates(dates: pd.DatetimeIndex) -> pd.Index:
+    """Dates as periods of their usual spacing, which survives a gap. Business days and spacings
+    that have no such period stay dates."""
     dates = dates.tz_localize(None)
     days = dates.unique().sort_values().diff().median() / pd.Timedelta(days=1)
+    weeks = (dates.max() - dates.min()).days / 7
+    if days == 1 and weeks >= 1 and dates.day_of_week.max() < 5:
+        return dates.normalize()
     for unit, usual in DAYS.items():
         if abs(days / usual - 1) < 0.1:
             return dates.to_period(unit)
-    raise InputError(
-        "the dates are not hourly, daily, weekly, monthly, quarterly or annual; number the rows "
-        "instead"
-    )
+    return dates
+
+
+def _all_dates(dates: pd.DatetimeIndex) -> pd.DatetimeIndex:
+    """The regular run of dates that has these, which are in order."""
+    if len(dates) > 2:
+        step = dates.diff().median()
+        spacing = "B" if step == pd.Timedelta(days=1) else pd.infer_freq(dates) or step
+        if (dates[-1] - dates[0]) / step < SPARSEST * len(dates):
+            full = pd.date_range(dates[0], dates[-1], freq=spacing)
+            if dates.isin(full).all():
+                return full
+    raise InputError("the dates are not evenly spaced; number the rows instead")
+
+
+def run_from(index: pd.Index, first: Any, count: int) -> pd.Index:
+    """``count`` periods like those of ``index``, starting with ``first``."""
+    if isinstance(index, pd.PeriodIndex):
+        return pd.period_range(first, periods=count, name="period")
+    if isinstance(index, pd.DatetimeIndex):
+        return pd.date_range(first, periods=count, freq=index.freq, name="period")
+    return pd.RangeIndex(first, first + count, name="period")
+
+
+def shifted(index: pd.Index, period: Any, steps: int) -> Any:
+    return period + steps * (index.freq if isinstance(index, pd.DatetimeIndex) else 1)
+
+
+def following(index: pd.Index, count: int) -> pd.Index:
+    return run_from(index, shifted(index, index[-1], 1), count)
 
 
 def _periods(index: pd.Index) -> pd.Index:
     if index.nlevels == 1 and index.hasnans:
         raise InputError("the index has a missing period")
+    if index.dtype == object and all(isinstance(label, date) for label in index):
+        index = pd.DatetimeIndex(index)
     if isinstance(index, pd.DatetimeIndex):
         index = _from_dates(index)
     elif index.dtype.kind in "iuf" and (index % 1 == 0).all():
@@ -51,6 +90,8 @@ def _periods(index: pd.Index) -> pd.Index:
 
 
 def _floats(values: pd.Series) -> pd.Series:
+    if values.dtype == np.float64 and not np.isinf(values.to_numpy()).any():
+        return values
     textual = values.dtype.kind == "O"
     if not (textual or pd.api.types.is_any_real_numeric_dtype(values)):
         raise InputError(f"{values.name}: the values must be numbers, not {values.dtype}")
@@ -65,29 +106,42 @@ def _floats(values: pd.Series) -> pd.Series:
     return numbers
 
 
-def regular(data: pd.Series | pd.DataFrame) -> pd.DataFrame:
+def regular(data: Data) -> pd.DataFrame:
     """Named columns of floats, in order, from the first value to the last, with NaN in the gaps.
 
-    The index holds periods, or whole numbers if that is what it held.
+    The index holds periods, evenly spaced dates, or whole numbers. An array's rows count from 0.
     """
+    if isinstance(data, np.ndarray) and data.ndim == 1:
+        data = pd.Series(data)
+    elif isinstance(data, np.ndarray) and data.ndim == 2:
+        data = pd.DataFrame(data, columns=[f"x{j + 1}" for j in range(data.shape[1])])
     if isinstance(data, pd.Series):
         data = data.to_frame("series" if data.name is None else data.name)
     if not isinstance(data, pd.DataFrame):
-        raise InputError(f"a pandas Series or DataFrame is needed, not {type(data).__name__}")
+        raise InputError(
+            "an array of one or two dimensions, or a pandas Series or DataFrame is needed, "
+            f"not {type(data).__name__}"
+        )
     if not data.notna().any(axis=None):
         raise InputError("there are no values")
     frame = data.rename(columns=str).set_axis(_periods(data.index)).sort_index()
     if frame.columns.has_duplicates:
         raise InputError(f"two series are named {frame.columns[frame.columns.duplicated()][0]}")
     first, last = frame.first_valid_index(), frame.last_valid_index()
-    if getattr(last - first, "n", last - first) >= SPARSEST * len(frame):
+    if isinstance(frame.index, pd.DatetimeIndex):
+        full = _all_dates(frame.index)
+        full = full[full.slice_indexer(first, last)]
+    elif getattr(last - first, "n", last - first) >= SPARSEST * len(frame):
         raise InputError(f"most periods from {first} to {last} have no row")
-    full = pd.period_range(first, last) if _unit(frame.index) else pd.RangeIndex(first, last + 1)
+    elif _unit(frame.index):
+        full = pd.period_range(first, last)
+    else:
+        full = pd.RangeIndex(first, last + 1)
     columns = {name: _floats(values) for name, values in frame.items()}
     return pd.DataFrame(columns).reindex(full).rename_axis("period")
 
 
-def one_series(data: pd.Series | pd.DataFrame) -> pd.Series:
+def one_series(data: Data) -> pd.Series:
     frame = regular(data)
     if frame.shape[1] > 1:
         raise InputError(f"one series is needed, and the table has {frame.shape[1]} columns")
@@ -95,23 +149,23 @@ def one_series(data: pd.Series | pd.DataFrame) -> pd.Series:
 
 
 def dated(data: Pandas) -> Pandas:
-    """What ``regular`` gave, on years, quarters or months; whole numbers are taken as years."""
+    """What ``regular`` gave, with whole numbers from 1 to 9999 taken as years."""
     index = data.index
-    if not _unit(index) and index[0] >= 1 and index[-1] <= 9999:
+    if index.dtype.kind == "i" and index[0] >= 1 and index[-1] <= 9999:
         return data.set_axis(pd.PeriodIndex.from_ordinals(index - 1970, freq="Y", name="period"))
-    if _unit(index) not in PER_YEAR:
-        raise InputError(
-            f"this method needs years, quarters or months; the index starts with {index[0]}"
-        )
     return data
 
 
-def per_year(index: pd.PeriodIndex) -> int:
-    return PER_YEAR[_unit(index)]
+def per_year(index: pd.Index) -> int:
+    """0 unless the periods are years, quarters or months."""
+    return PER_YEAR.get(_unit(index), 0)
 
 
 def in_years(index: pd.Index) -> Array:
     """Where each period starts, as a year and its fraction. Numbers stay as they are."""
+    if isinstance(index, pd.DatetimeIndex):
+        days = index.day_of_year - 1 + (index - index.normalize()) / pd.Timedelta(days=1)
+        return (index.year + days / (365 + index.is_leap_year)).to_numpy()
     if not isinstance(index, pd.PeriodIndex):
         return index.to_numpy()
     days, hours = index.asfreq("D", "start"), index.asfreq("h", "start").hour
@@ -119,17 +173,18 @@ def in_years(index: pd.Index) -> Array:
 
 
 def seasonal_period(series: pd.Series) -> int:
-    """The length of the cycle that the index implies."""
-    if period := SEASONS.get(_unit(series.index)):
-        return period
-    raise InputError(
-        f"{series.name}: the index implies no seasons; give period, the length of a seasonal cycle"
-    )
+    """The length of the cycle that the index implies; 1 if it implies none."""
+    index = series.index
+    return SEASONS.get(index.freqstr if isinstance(index, pd.DatetimeIndex) else _unit(index), 1)
 
 
-def period_of(label: Any, index: pd.PeriodIndex) -> pd.Period:
+def period_of(label: Any, index: pd.Index) -> Any:
     """The period that 1995, "1995Q1", "1995-01" or a date names, or falls within."""
     try:
+        if isinstance(index, pd.DatetimeIndex):
+            return pd.Timestamp(str(label))
+        if not isinstance(index, pd.PeriodIndex):
+            return int(str(label))
         if str(named := pd.Period(str(label), index.freq)) == str(label):
             return named
         own = pd.Period(str(label))
@@ -137,4 +192,4 @@ def period_of(label: Any, index: pd.PeriodIndex) -> pd.Period:
             return own.asfreq(index.freq)
     except (ValueError, AttributeError):  # the second is for NaT
         pass
-    raise InputError(f"{label} is not one {UNITS[per_year(index)]}, written like {index[0]}")
+    raise InputError(f"{label} is not one {unit_name(index)}, written like {index[0]}")

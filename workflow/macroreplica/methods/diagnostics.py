@@ -76,8 +76,7 @@ def doornik_hansen(residuals: Array) -> HypothesisTest:
     kurtosis, taken as gamma distributed given the skewness.
     """
     e = _present(residuals, 8, "The Doornik-Hansen test")
-    e, n = (e - e.mean()) / e.std(), float(len(e))
-    skewness, kurtosis = np.mean(e**3), np.mean(e**4)
+    (skewness, kurtosis), n = shape(e), float(len(e))
 
     beta = 3 * (n**2 + 27 * n - 70) * (n + 1) * (n + 3) / ((n - 2) * (n + 5) * (n + 7) * (n + 9))
     omega2 = np.sqrt(2 * (beta - 1)) - 1
@@ -92,6 +91,28 @@ def doornik_hansen(residuals: Array) -> HypothesisTest:
     chi = 2 * k * (kurtosis - 1 - skewness**2)
     z2 = (np.cbrt(chi / (2 * alpha)) - 1 + 1 / (9 * alpha)) * np.sqrt(9 * alpha)
     return doornik_hansen_test(float(z1**2 + z2**2))
+
+
+def shape(residuals: Array) -> tuple[float, float]:
+    """Skewness and kurtosis, which are 0 and 3 for a normal distribution."""
+    e = _present(residuals, 3, "Skewness")
+    e = (e - e.mean()) / e.std()
+    return float(np.mean(e**3)), float(np.mean(e**4))
+
+
+def bowman_shenton(residuals: Array) -> HypothesisTest:
+    """n (S^2 / 6 + (K - 3)^2 / 24), which is also Jarque and Bera's."""
+    (skewness, kurtosis), n = shape(residuals), int(np.count_nonzero(~np.isnan(residuals)))
+    statistic = n * (skewness**2 / 6 + (kurtosis - 3) ** 2 / 24)
+    return HypothesisTest("Bowman-Shenton", "normality", statistic, "chi2", (2,))
+
+
+def wanders(values: Array) -> bool:
+    """Whether the changes have under a fifth of the series' variance, as in a trending series.
+
+    A stationary series needs an autocorrelation above 0.9 for that.
+    """
+    return bool(np.diff(values).var() < 0.2 * values.var())
 
 
 def chow_test(statistic: float, predicted: int, earlier: int) -> HypothesisTest:

@@ -57,9 +57,10 @@ def smooth(
     """Smooth; ``effects[t] @ b`` is the part of the reported state at t due to coefficients."""
     errors, variances, means, covariances = filtered
     n, m, columns = means.shape
-    inverse_root = np.linalg.inv(np.linalg.qr(errors[:, :-1], mode="r"))
+    basis, root = np.linalg.qr(errors[:, :-1])  # unlike lstsq, it ignores the columns' units
+    inverse_root = np.linalg.inv(root)
     covariance = inverse_root @ inverse_root.T
-    coefficients = np.linalg.lstsq(errors[:, :-1], errors[:, -1])[0]
+    coefficients = inverse_root @ (errors[:, -1] @ basis)
 
     def spread(loadings: Array) -> Array:
         return ((loadings @ inverse_root) ** 2).sum(axis=-1)

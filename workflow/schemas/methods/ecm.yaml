@@ -5,7 +5,6 @@ properties:
   dependent: { type: [string, "null"], minLength: 1 }
   long_run:
     type: [array, "null"]
-    minItems: 1
     uniqueItems: true
     items: { type: string, minLength: 1 }
   short_run:
@@ -14,7 +13,10 @@ properties:
     items: { type: string, minLength: 1 }
   holdout: { type: integer, minimum: 0 }
   rolling: { type: boolean }
-  lags: { type: integer, minimum: 0 }
+  lags:
+    anyOf:
+      - &rule { anyOf: [{ type: integer, minimum: 0 }, { enum: [aic, bic] }] }
+      - { type: object, additionalProperties: *rule }
   trend_breaks:
     type: array
     uniqueItems: true
@@ -22,3 +24,7 @@ properties:
   trim: { type: number, minimum: 0.01, maximum: 0.45 }
   draws: { type: integer, minimum: 99 }
   identity: { enum: [absolute, relative] }
+  start: { enum: [least-squares, diffuse] }
+  window: { type: [array, "null"], minItems: 2, maxItems: 2, items: { type: [string, integer] } }
+  covariance: { enum: [classical, white, newey-west] }
+  bandwidth: { type: [integer, "null"], minimum: 0 }

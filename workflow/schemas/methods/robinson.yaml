@@ -2,7 +2,7 @@
 type: object
 additionalProperties: false
 properties:
-  period: { type: [integer, "null"], minimum: 2 }
+  period: { type: [integer, "null"], minimum: 1 }
   log: { type: boolean }
   disturbances: { enum: [white, ar1, seasonal-ar1] }
   intercept: { type: boolean }
@@ -14,10 +14,10 @@ properties:
     maxItems: 2
     items: &order { type: number, minimum: -1, maximum: 3 }
     ascending: [0, 1]
-  d2: *orders
+  d2: { <<: *orders, type: [array, "null"] }
   step: { type: number, minimum: 0.001 }
   nulls:
-    type: array
+    type: [array, "null"]
     minItems: 1
     items: { type: array, minItems: 2, maxItems: 2, items: *order }
   size: { type: number, exclusiveMinimum: 0, exclusiveMaximum: 1 }

@@ -6,7 +6,19 @@ properties:
   level: { enum: [stochastic, fixed] }
   slope: { enum: [stochastic, fixed, null] }
   cycle: { type: boolean }
-  seasonal: { type: boolean }
+  cycle_period:
+    type: [array, "null"]
+    minItems: 2
+    maxItems: 2
+    items: { type: number, minimum: 2 }
+    ascending: [0, 1]
+  seasonal: { enum: [true, false, fixed] }
+  period: { type: [integer, "null"], minimum: 1, maximum: 60 }
+  regressors: # names of the study's columns
+    type: [array, "null"]
+    minItems: 1
+    uniqueItems: true
+    items: { type: string, minLength: 1 }
   interventions:
     type: [object, "null"]
     additionalProperties: false

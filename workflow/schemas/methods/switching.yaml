@@ -3,10 +3,12 @@ type: object
 additionalProperties: false
 properties:
   priors: { $ref: "#/$defs/switching/$defs/priors" }
+  outliers: { type: boolean }
+  breaks: { type: boolean }
   chains: { type: integer, minimum: 2 }
   warmup: { $ref: "#/$defs/count" }
   draws: { type: integer, minimum: 10 }
-  thin: { $ref: "#/$defs/count" }
+  thin: { type: [integer, "null"], minimum: 1 }
   forecasts: { type: [integer, "null"], minimum: 0 }
   size: { $ref: "#/$defs/size" }
 

@@ -14,6 +14,7 @@ from macroreplica.methods.aoki.comparison import accuracy, rolling_errors
 from macroreplica.methods.aoki.estimate import METHODS, Options
 from macroreplica.methods.aoki.inputs import checked
 from macroreplica.methods.aoki.riccati import SOLVERS
+from macroreplica.methods.calendar import Data
 from macroreplica.runtime.errors import InputError
 
 if TYPE_CHECKING:
@@ -36,7 +37,7 @@ def _figures(results: dict[str, pd.DataFrame], size: float) -> dict[str, Callabl
 
 
 def aoki(
-    data: pd.Series | pd.DataFrame,
+    data: Data,
     *,
     lags: int = 2,
     leads: int | None = None,

@@ -7,6 +7,7 @@ import pandas as pd
 from macroreplica.analyses.result import Caption
 from macroreplica.methods.aoki.estimate import Fit
 from macroreplica.methods.aoki.riccati import spectral_radius
+from macroreplica.methods.diagnostics import wanders
 
 NOT_COMPARED = "The forecasts were not compared: {}."
 CAPTIONS = {
@@ -64,6 +65,10 @@ def captions(names: Iterable[str], remedy: bool) -> dict[str, Caption]:
     return found
 
 
+def _trending(frame: pd.DataFrame) -> list[str]:
+    return [name for name in frame if wanders(frame[name].to_numpy())]
+
+
 def warnings(fit: Fit, frame: pd.DataFrame) -> list[str]:
     found, spread = [], fit.y.std(axis=0)
     if fit.failure:
@@ -82,18 +87,33 @@ def warnings(fit: Fit, frame: pd.DataFrame) -> list[str]:
             f"{frame.columns[spread.argmax()]} varies {spread.max() / spread.min():.3g} times as "
             f"much as {frame.columns[spread.argmin()]} and sets the states; consider standardize."
         )
+    if trending := _trending(frame):
+        found.append(
+            f"There is a trend, or nearly a unit root, in {', '.join(trending)}. The method "
+            "assumes stationary series, so its forecasts turn back to the mean; model differences "
+            "or growth rates instead."
+        )
     return found
 
 
 def findings(results: dict[str, pd.DataFrame], frame: pd.DataFrame, size: float) -> list[str]:
     kept = results["singular_values"].query("kept")
-    explained = 1 - results["statistics"].loc["FPE"] / frame.var(ddof=0)
+    errors, trending = results["statistics"].loc["FPE"], _trending(frame)
+    explained = (1 - errors / frame.var(ddof=0)).drop(trending)
     found = [
         f"The model keeps {len(kept)} of {len(results['singular_values'])} singular values, which "
         f"make up {kept.cumulative_share.iloc[-1]:.0%} of their sum.",
-        "In sample, one-step forecasts account for this share of the variance: "
-        + ", ".join(f"{name} {share:.0%}" for name, share in explained.items())
-        + ".",
+    ]
+    if len(explained):
+        shares = ", ".join(f"{name} {share:.0%}" for name, share in explained.items())
+        found.append(
+            f"In sample, one-step forecasts account for this share of the variance: {shares}."
+        )
+    found += [  # any rule explains most of a trend's variance
+        f"In sample, the one-step RMSE of {name} is "
+        f"{(errors[name] / frame[name].diff().pow(2).mean()) ** 0.5:.2f} times that of "
+        "forecasting no change."
+        for name in trending
     ]
     if "comparison" in results:
         rows = results["comparison"]

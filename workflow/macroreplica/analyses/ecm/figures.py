@@ -27,7 +27,8 @@ MODELS = {"fixed": "Q = 0, with any dummies", "identity": "Q = I", "diagonal": "
 
 def _years(ax: Axes, periods: pd.Series) -> Any:
     """Periods, or years as numbers, as positions on an axis of years."""
-    years = periods.to_numpy() if periods.dtype.kind in "iuf" else in_years(pd.PeriodIndex(periods))
+    index = pd.Index if periods.dtype.kind in "iufM" else pd.PeriodIndex
+    years = in_years(index(periods))
     if np.ptp(years) >= 1:
         whole_years(ax, 3 if ax.get_position().width < 0.15 else 5)
     return years

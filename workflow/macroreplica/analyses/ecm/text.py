@@ -5,14 +5,20 @@ import pandas as pd
 
 from macroreplica.methods.diagnostics import autocorrelations
 from macroreplica.methods.ecm.model import CORRECTION, Equation
+from macroreplica.methods.ecm.tables import Tables
 
+PULL = 2  # standard errors by which a diffuse start must move a path, for a warning
 # The title of each table, and what a reader needs to know about it.
 CAPTIONS = {
-    "unit_roots": ("Tests of a unit root", "Critical values are for this sample size."),
+    "unit_roots": ("Tests of a unit root", "Critical values and p are for this sample size."),
+    "adf_coefficients": (
+        "The Dickey-Fuller regressions",
+        "The change on the lagged level and earlier changes. The level's t is the test statistic.",
+    ),
     "samples": ("Samples", "Dropped dummies are zero or redundant in the sample."),
     "coefficients": (
         "Coefficients",
-        "Least squares. Long-run t-values do not have their usual distribution.",
+        "Least squares. Long-run t-values and p-values do not have their usual distribution.",
     ),
     "statistics": ("Fit and diagnostics", "Names that end in p are p-values."),
     "fitted": ("Long-run fit", "With and without the dummies."),
@@ -25,7 +31,7 @@ CAPTIONS = {
         "Tests of stability",
         "Terms with a dummy keep one coefficient; the others are tested. The peak is the first "
         "period of the likeliest new regime. The asymptotic p-value assumes stationary regressors, "
-        "and both assume errors without autocorrelation.",
+        "and both assume errors without autocorrelation unless the covariance is Newey-West.",
     ),
     "sequences": ("Wald statistics by date", "With the 5% critical values of their maximum."),
     "variances": (
@@ -42,20 +48,22 @@ CAPTIONS = {
 }
 
 
-def findings(long: Equation, short: Equation, tables: dict[str, pd.DataFrame]) -> list[str]:
+def findings(long: Equation, short: Equation | None, tables: dict[str, pd.DataFrame]) -> list[str]:
     slopes = ", ".join(f"{long.ols.params[term]:.3g} on {term}" for term in long.ordinary[1:])
-    sentences = [f"The long-run coefficients are {slopes}."]
+    mean = f"The mean is {long.ols.params.iloc[0]:.4g}."
+    sentences = [f"The long-run coefficients are {slopes}." if slopes else mean]
     if "cointegration" in tables:
         for test in tables["cointegration"].dropna(subset="p").tail(1).itertuples():
-            verb = "rejects" if test.statistic < test.critical_5 else "does not reject"
+            verb = "rejects" if test.p <= 0.05 else "does not reject"
             sentences.append(
                 f"The residual test {verb} the absence of cointegration at 5%: "
-                f"{test.statistic:.2f} against {test.critical_5:.2f}."
+                f"{test.statistic:.2f} against {test.critical_5:.2f} (p = {test.p:.3f})."
             )
-    sentences.append(
-        f"The error correction coefficient is {short.ols.params[CORRECTION]:.3g} "
-        f"(s.e. {short.ols.bse[CORRECTION]:.2g})."
-    )
+    if short:
+        sentences.append(
+            f"The error correction coefficient is {short.ols.params[CORRECTION]:.3g} "
+            f"(s.e. {short.ols.bse[CORRECTION]:.2g})."
+        )
     if "stability" in tables:
         sentences += [
             f"Stability of the {row.equation.replace('_', '-')} equation {row.dummies} dummies: "
@@ -71,16 +79,25 @@ def findings(long: Equation, short: Equation, tables: dict[str, pd.DataFrame]) -
     return sentences
 
 
-def warnings(long: Equation, short: Equation, notes: dict[str, str]) -> list[str]:
+def warnings(long: Equation, short: Equation | None, tables: Tables) -> list[str]:
     found = [
         f"{term} is zero or redundant in the sample, and was dropped."
-        for term in long.dropped + short.dropped
+        for term in long.dropped + (short.dropped if short else ())
     ]
-    found += [f"{step.replace('_', ' ').capitalize()}: {why}." for step, why in notes.items()]
+    found += [
+        f"{step.replace('_', ' ').capitalize()}: {why}." for step, why in tables.notes.items()
+    ]
     persistence = autocorrelations(long.ols.resid.to_numpy(), 1)[0]
     if persistence > 2 / np.sqrt(len(long.sample)):
         found.append(
             f"The long-run residuals have an autocorrelation of {persistence:.2f}, so that "
             "equation's stability tests reject too often and its standard errors are too small."
         )
+    if short and not tables.options.diffuse:
+        pulls = zip(short.ordinary, tables.fits["diagonal"].pull_of_start(), strict=True)
+        if pinned := [term for term, pull in pulls if pull > PULL]:
+            found.append(
+                f"The early path of {', '.join(pinned)} is set by its start at the full-sample "
+                'estimate, not by the early data; compare start="diffuse".'
+            )
     return found

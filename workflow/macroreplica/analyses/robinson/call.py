@@ -1,4 +1,4 @@
-"""Robinson's test of long-run and seasonal fractional integration, on any seasonal series."""
+"""Robinson's test of long-run and seasonal fractional integration, on any series."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
@@ -9,11 +9,12 @@ import pandas as pd
 from macroreplica.analyses import options as check
 from macroreplica.analyses.result import Analysis
 from macroreplica.analyses.robinson import text
-from macroreplica.methods.calendar import one_series, seasonal_period
+from macroreplica.methods.calendar import Data, one_series, seasonal_period
 from macroreplica.methods.robinson.checks import usable
 from macroreplica.methods.robinson.grid import grid, orders
 from macroreplica.methods.robinson.inference import confidence_set, nulls_table
 from macroreplica.methods.robinson.model import Model
+from macroreplica.methods.robinson.point import signed_root
 from macroreplica.methods.seeds import generator
 from macroreplica.runtime.errors import InputError
 
@@ -35,7 +36,7 @@ def _pair(value: Sequence[float], option: str) -> tuple[float, float]:
 
 
 def robinson(
-    data: pd.Series | pd.DataFrame,
+    data: Data,
     *,
     period: int | None = None,
     log: bool = False,
@@ -44,9 +45,9 @@ def robinson(
     trend: bool = False,
     seasonal_dummies: bool = False,
     d1: Sequence[float] = (0, 2),
-    d2: Sequence[float] = (0, 2),
+    d2: Sequence[float] | None = None,
     step: float = 0.01,
-    nulls: Sequence[Sequence[float]] = ((1, 0), (0, 1), (1, 1)),
+    nulls: Sequence[Sequence[float]] | None = None,
     size: float = 0.05,
     replications: int = 999,
     seed: int = 1,
@@ -54,19 +55,28 @@ def robinson(
     """Test the orders in (1 - L)^d1 (1 - L^period)^d2 x = u (Robinson 1994).
 
     The grid spans the ranges ``d1`` and ``d2``. Each pair in ``nulls`` also gets a bootstrap
-    p-value, unless ``replications`` is 0. docs/robinson.md describes the options.
+    p-value, unless ``replications`` is 0. Without a season d2 is 0, and d1 alone is tested.
+    docs/robinson.md describes the options.
     """
     check.between(0, 1, size=size)
     check.whole(0, replications=replications)
     check.one_of(
         (True, False), log=log, intercept=intercept, trend=trend, seasonal_dummies=seasonal_dummies
     )
-    if not len(nulls):
-        raise InputError("nulls: give at least one pair of orders")
-    ranges, pairs = (_pair(d1, "d1"), _pair(d2, "d2")), [_pair(null, "nulls") for null in nulls]
     series = one_series(data)
     s = seasonal_period(series) if period is None else period
     model = Model(s, disturbances, intercept, trend, seasonal_dummies)
+    if d2 is None:
+        d2 = (0, 2) if s > 1 else (0, 0)
+    if nulls is None:
+        nulls = ((1, 0), (0, 1), (1, 1)) if s > 1 else ((0, 0), (1, 0))
+    if not len(nulls):
+        raise InputError("nulls: give at least one pair of orders")
+    ranges, pairs = (_pair(d1, "d1"), _pair(d2, "d2")), [_pair(null, "nulls") for null in nulls]
+    if s == 1 and (any(ranges[1]) or any(second for _, second in pairs)):
+        raise InputError(
+            f"{series.name}: without a season d2 is 0; give period, the length of a seasonal cycle"
+        )
     series = usable(series, model, log, series.name)
     y, name = series.to_numpy(), f"log {series.name}" if log else series.name
 
@@ -79,18 +89,23 @@ def robinson(
     )
     tests = nulls_table(y, dict.fromkeys(pairs), model, replications, seed, "robinson")
     tests.index = pd.Index([f"({a:g}, {b:g})" for a, b in dict.fromkeys(pairs)], name="null")
+    if s == 1:
+        tests["signed_root"] = [signed_root(y, order, model) for order in tests.d1]
 
     def draw_series() -> "Figure":
         from macroreplica.analyses.robinson.figures import series_figure
 
         changes = series.diff().dropna()
         shown = {"Series": series, "First differences": changes}
-        shown["First and seasonal differences"] = changes.diff(s).dropna()
-        return series_figure(shown, name, s, 4 * s)
+        if s > 1:
+            shown["First and seasonal differences"] = changes.diff(s).dropna()
+        return series_figure(shown, name, s, 4 * s if s > 1 else 20)
 
     def draw_region() -> "Figure":
-        from macroreplica.analyses.robinson.figures import region_figure
+        from macroreplica.analyses.robinson.figures import interval_figure, region_figure
 
+        if s == 1:
+            return interval_figure(region, size, f"Order of integration of {name}")
         return region_figure(region, step, size, f"Orders of integration of {name}")
 
     return Analysis(

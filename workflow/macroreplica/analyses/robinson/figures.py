@@ -29,13 +29,13 @@ def _periodogram(axes: Axes, values: pd.Series, period: int) -> None:
     n = len(values)
     ordinates = np.abs(np.fft.fft(values.to_numpy())[1:]) ** 2 / (2 * np.pi * n)
     axes.plot(period * np.arange(1, n) / n, ordinates, color=BLUE, linewidth=0.8)
-    axes.xaxis.set_major_locator(MaxNLocator(7, integer=True))
+    axes.xaxis.set_major_locator(MaxNLocator(7 if period > 1 else 4, integer=period > 1))
 
 
 def _by_time(series: pd.Series) -> pd.Series:
     """Index periods by the year and its fraction or, if they span few years, by position."""
     index = series.index
-    if isinstance(index, pd.PeriodIndex) and index[-1].year - index[0].year < 3:
+    if isinstance(index, pd.PeriodIndex | pd.DatetimeIndex) and index[-1].year - index[0].year < 3:
         return series.reset_index(drop=True)
     return series.set_axis(in_years(index))
 
@@ -56,7 +56,7 @@ def series_figure(series: Mapping[str, pd.Series], title: str, period: int, lags
         for panel in (path, correlogram, periodogram):
             panel.locator_params(axis="y", nbins=4)
     axes[-2].set_xlabel("lag")
-    axes[-1].set_xlabel(f"cycles per {period} periods")
+    axes[-1].set_xlabel(f"cycles per {period} periods" if period > 1 else "cycles per period")
     return figure
 
 
@@ -91,4 +91,18 @@ def region_figure(region: Region, step: float, size: float, title: str) -> Figur
     draw_region(axes, region.outline(), step, f"not rejected at {100 * size:g}%")
     draw_best(axes, summary["best_d1"], summary["best_d2"])
     frame(axes, (region.d1[0], region.d1[-1]), (region.d2[0], region.d2[-1]))
+    return with_legend(figure)
+
+
+def interval_figure(region: Region, size: float, title: str) -> Figure:
+    """The statistic by d1, for a series without a season."""
+    figure, (axes,) = panels(title, 1, 1)
+    figure.set_size_inches(6.5, 4)
+    statistics, critical = region.statistics[:, 0], region.critical_value
+    top = max(5 * critical, 2 * statistics.min())
+    axes.plot(region.d1, statistics, color=INK, label="statistic")
+    axes.axhline(critical, color=ORANGE, linestyle="--", label="critical value")
+    label = f"not rejected at {100 * size:g}%"
+    axes.fill_between(region.d1, 0, top, region.inside[:, 0], color=BLUE, alpha=0.3, label=label)
+    axes.set(xlabel="d1, order of integration", ylabel="R", ylim=(0, top))
     return with_legend(figure)

@@ -13,7 +13,11 @@ CAPTIONS = {
         "The best point and the confidence set",
         "The orders with the lowest statistic, and the extent of those that are not rejected.",
     ),
-    "tests": Caption("Tests of chosen orders", "The statistic is chi-square(2) under the null."),
+    "tests": Caption(
+        "Tests of chosen orders",
+        "Under the null the statistic is chi-square, with a degree of freedom for each order "
+        "tested: two with a season, one without.",
+    ),
     "grid": Caption("The statistic in steps of 0.25", "A row for each d1, a column for each d2."),
     "outline": Caption("The whole confidence set", "For each d2, every unbroken run of d1."),
     "series": Caption(
@@ -25,28 +29,39 @@ CAPTIONS = {
 
 def findings(region: Region, tests: pd.DataFrame, model: Model, size: float) -> list[str]:
     best, level = region.summary(), f"{100 * size:g}%"
+    extent, outline = describe(region.outline()), region.outline()
+    where = (
+        f"a long-run order d1 = {best['best_d1']:g} and a seasonal order d2 = {best['best_d2']:g}"
+    )
+    if model.period == 1:
+        extent = "d1 " + " or ".join(
+            f"from {r.d1_low:g} to {r.d1_high:g}" for r in outline.itertuples()
+        )
+        where = f"d1 = {best['best_d1']:g}. No season is modelled, so that is the only order"
     found = (
-        f"The orders not rejected at {level} have {describe(region.outline())}."
+        f"The orders not rejected at {level} have {extent}."
         if best["points"]
         else f"Every point of the grid is rejected at {level}; try other disturbances or terms."
     )
     lines = [
-        f"With {model.description}, the statistic is lowest, {best['best_statistic']:.2f}, at a "
-        f"long-run order d1 = {best['best_d1']:g} and a seasonal order d2 = {best['best_d2']:g}.",
+        f"With {model.description}, the statistic is lowest, {best['best_statistic']:.2f}, "
+        f"at {where}.",
         found,
     ]
     for null, row in tests.iterrows():
         kind = "bootstrap p" if "bootstrap_pvalue" in row else "p"
         pvalue = row.get("bootstrap_pvalue", row.pvalue)
         outcome = "rejected" if pvalue <= size else "not rejected"
-        lines.append(f"{null} is {outcome} (R = {row.statistic:.2f}, {kind} = {pvalue:.2g}).")
+        name = f"d1 = {row.d1:g}" if model.period == 1 else null
+        lines.append(f"{name} is {outcome} (R = {row.statistic:.2f}, {kind} = {pvalue:.2g}).")
     return lines
 
 
 def warnings(y: pd.Series, region: Region, model: Model) -> list[str]:
     from scipy.ndimage import label
 
-    found, inside = [adjustment_warning(y.to_numpy(), model.period)], region.inside
+    seasonal, inside = model.period > 1, region.inside
+    found = [adjustment_warning(y.to_numpy(), model.period)] if seasonal else []
     if not (model.intercept or model.seasonal_dummies):
         found.append(
             "Without an intercept the first value counts as a shock from zero, so the results "
@@ -57,9 +72,10 @@ def warnings(y: pd.Series, region: Region, model: Model) -> list[str]:
             "Seasonal dummies pull the best d2 down, and make the chi-square test reject too "
             "often. Rely on the bootstrap, which with them also sets the critical value."
         )
-    if inside[[0, -1]].any() or inside[:, [0, -1]].any():
+    if inside[[0, -1]].any() or (seasonal and inside[:, [0, -1]].any()):
         found.append(
-            "The confidence set reaches the edge of the grid; widen d1 or d2 to see it all."
+            f"The confidence set reaches the edge of the grid; widen d1{' or d2' * seasonal} to "
+            "see it all."
         )
     if (pieces := label(inside, np.ones((3, 3)))[1]) > 1:
         found.append(f"The confidence set is in {pieces} pieces; its extent covers the gaps too.")

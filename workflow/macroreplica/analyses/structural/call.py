@@ -1,8 +1,8 @@
-"""A structural time series model of any annual, quarterly or monthly series."""
+"""A structural time series model of any regular series."""
 
 from collections.abc import Mapping, Sequence
 from statistics import NormalDist
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
@@ -10,28 +10,31 @@ import pandas as pd
 from macroreplica.analyses import options as check
 from macroreplica.analyses.result import Analysis
 from macroreplica.analyses.structural import text as report
-from macroreplica.methods.calendar import dated, one_series, per_year, period_of
+from macroreplica.methods import calendar, diagnostics
 from macroreplica.methods.structural.detection import stepwise
 from macroreplica.methods.structural.estimate import Optimum, maximise
+from macroreplica.methods.structural.information import standard_errors
 from macroreplica.methods.structural.model import StructuralModel, Variation
 from macroreplica.methods.structural.parameters import Intervention
 from macroreplica.methods.structural.results import Residuals, StructuralResults
 from macroreplica.methods.structural.tables import paths, residual_tests
 from macroreplica.runtime.errors import InputError
 
-HORIZONS, LAGS = {1: 5, 4: 8, 12: 24}, {1: 10, 4: 12, 12: 24}  # by periods in a year
 FEWEST_RESIDUALS = 12
-MAX_HORIZON, MAX_STARTS, MAX_DETECTED = 1000, 1000, 20
+MAX_HORIZON, MAX_STARTS, MAX_DETECTED, MAX_PERIOD = 1000, 1000, 20, 60
 
 
 def structural(
-    data: pd.Series | pd.DataFrame,
+    data: calendar.Data,
     *,
     log: bool = False,
     level: Variation = "stochastic",
     slope: Variation | None = "stochastic",
     cycle: bool = False,
-    seasonal: bool = True,
+    cycle_period: Sequence[float] | None = None,
+    seasonal: bool | Literal["fixed"] = True,
+    period: int | None = None,
+    regressors: calendar.Data | None = None,
     interventions: Mapping[str, Sequence[Any]] | None = None,
     horizon: int | None = None,
     lags: int | None = None,
@@ -44,7 +47,8 @@ def structural(
 
     ``data`` is indexed by periods, dates or years, and may have gaps. ``log`` models its
     logarithm. ``level`` and ``slope`` are "stochastic" or "fixed", and ``slope=None`` leaves the
-    slope out. ``seasonal`` applies to quarterly and monthly series. ``interventions`` lists
+    slope out. ``seasonal`` applies where the index or ``period`` gives a season. ``regressors``
+    has the index of ``data``, and later rows for the forecasts. ``interventions`` lists
     periods by kind, as in ``{"outlier": [1913], "level": [1899], "slope": []}``; others whose
     t-value would pass ``threshold`` are reported, not added. ``horizon`` periods are forecast,
     with bands that cover ``1 - size``. docs/structural.md has the details.
@@ -52,16 +56,25 @@ def structural(
     check.whole(1, MAX_HORIZON, **check.given(horizon=horizon))
     check.whole(1, MAX_STARTS, starts=starts)
     check.whole(**check.given(lags=lags))
-    check.one_of((True, False), log=log, cycle=cycle, seasonal=seasonal)
+    check.one_of((True, False), log=log, cycle=cycle)
+    check.one_of((True, False, "fixed"), seasonal=seasonal)
+    check.whole(1, MAX_PERIOD, **check.given(period=period))
+    bounds = None if cycle_period is None else _bounds(cycle_period, cycle)
     check.one_of(("gls", "recursive"), residuals=residuals)
     check.between(0, np.inf, threshold=threshold)
     check.between(0, 1, size=size)
-    observed = dated(one_series(data))
+    observed = calendar.dated(calendar.one_series(data))
     if log and (observed <= 0).any():
         at = (observed <= 0).idxmax()
         raise InputError(f"log: the value in {at} is {observed[at]:g}, which has no logarithm")
-    y, frequency = np.log(observed) if log else observed, per_year(observed.index)
-    events, season = _events(interventions, y.index), frequency if seasonal else 1
+    y, season = np.log(observed) if log else observed, period or calendar.seasonal_period(observed)
+    if seasonal == "fixed" and season == 1:
+        raise InputError("a fixed seasonal needs a season; give period, the length of its cycle")
+    events, horizon = _events(interventions, y.index), horizon or max(5, 2 * season)
+    future = calendar.following(y.index, horizon)
+    x = None if regressors is None else _regressors(regressors, y.index)
+    if x is not None:  # the forecasts end where the regressors do
+        future = future[: int(x.reindex(future).notna().all(axis=1).cumprod().sum())]
 
     def build(values: pd.Series, more: Sequence[Intervention] = ()) -> StructuralModel:
         return StructuralModel(
@@ -69,8 +82,11 @@ def structural(
             level=level,
             slope=slope,
             cycle=cycle,
-            seasonal=season if season > 1 else None,
+            seasonal=season if seasonal and season > 1 else None,
             interventions=[*events, *more],
+            regressors=x,
+            fixed_seasonal=seasonal == "fixed",
+            cycle_period=bounds,
         )
 
     model = build(y)
@@ -78,23 +94,29 @@ def structural(
     if spare < FEWEST_RESIDUALS:
         needed = len(model.names) + FEWEST_RESIDUALS
         raise InputError(f"the model and its tests need {needed} values; there are {model.n}")
-    lags = lags or min(LAGS[frequency], spare // 2 + 1)
+    lags = lags or min(max(12, 2 * season) if season > 1 else 10, spare // 2 + 1)
     if not model.hyperparameter_count <= lags < spare:
         raise InputError(f"lags is {lags}; use {model.hyperparameter_count} to {spare - 1}")
     optima = maximise(model, starts)
-    best, horizon = optima[0].parameters, horizon or HORIZONS[frequency]
+    best = optima[0].parameters
     results = StructuralResults(model, best)
     components = paths(results, residuals)
     # Chow's test predicts as many residuals as are forecast, but at most a third of them.
     recent = len(y.loc[components.residual.dropna().index[-min(horizon, spare // 3)] :])
     tests = residual_tests(components.residual, lags, model.hyperparameter_count, recent)
-    longer = y.reindex(pd.period_range(y.index[0], y.index[-1] + horizon, name="period"))
+    tests["BS"] = diagnostics.bowman_shenton(components.residual.to_numpy())
+    longer = y.reindex(y.index.append(future))
     unseen = _unseen(StructuralResults(build(longer), best), size, log)
     most = min(MAX_DETECTED, spare // 4)
-    found = stepwise(lambda more: StructuralResults(build(y, more), best), threshold, most)
+    found = stepwise(
+        lambda more: StructuralResults(build(y, more), best) if more else results, threshold, most
+    )
+    coefficients, gaps = results.coefficients().rename_axis("term"), len(y) - model.n
     tables = {
         "hyperparameters": _hyperparameters(model, optima[0]),
-        "interventions": results.coefficients().rename_axis("term"),
+        "fit": _fit(model, optima[0], components.residual),
+        "interventions": coefficients.iloc[: len(events)],
+        "regressors": coefficients.iloc[len(events) :],
         "diagnostics": pd.DataFrame(
             [(key, t.name, t.null, t.statistic, t.pvalue) for key, t in tests.items()],
             columns=["row", "test", "null", "statistic", "pvalue"],
@@ -103,24 +125,50 @@ def structural(
             [(event.name, event.kind, str(event.at), t) for event, t in found.items()],
             columns=["term", "kind", "period", "t"],
         ).set_index("term"),
-        "forecasts": unseen.iloc[-horizon:].rename(columns={"estimate": "forecast"}),
-        "gaps": unseen.iloc[:-horizon],
+        "forecasts": unseen.iloc[gaps:].rename(columns={"estimate": "forecast"}),
+        "gaps": unseen.iloc[:gaps],
         "final_state": results.final_state().rename_axis("state"),
         "optima": _optima(model, optima),
         "components": components,
     }
-    settings = report.Settings(log, size, threshold, lags, recent, most)
+    settings = report.Settings(log, size, threshold, lags, recent, most, season, horizon, bounds)
     return report.describe(observed, tables, settings)
 
 
-def _events(interventions: Any, index: pd.PeriodIndex) -> list[Intervention]:
+def _bounds(cycle_period: Any, cycle: bool) -> tuple[float, float]:
+    if not cycle:
+        raise InputError("cycle_period needs cycle to be on")
+    try:
+        shortest, longest = np.asarray(cycle_period, dtype=float).reshape(2).tolist()
+    except (TypeError, ValueError):
+        shortest = longest = np.nan
+    if not 2 <= shortest < longest:
+        raise InputError(f"cycle_period must be two rising numbers from 2, not {cycle_period!r}")
+    return shortest, longest
+
+
+def _regressors(regressors: calendar.Data, index: pd.Index) -> pd.DataFrame:
+    try:
+        x = calendar.dated(calendar.regular(regressors))
+    except InputError as error:
+        raise InputError(f"regressors: {error}") from None
+    if x.index.dtype != index.dtype:
+        raise InputError(f"regressors need periods like {index[0]}; theirs start with {x.index[0]}")
+    return x
+
+
+def _events(interventions: Any, index: pd.Index) -> list[Intervention]:
     given = {} if interventions is None else interventions
     if not isinstance(given, Mapping) or not all(map(pd.api.types.is_list_like, given.values())):
         raise InputError(
             f"interventions must list periods by kind, like {{'level': ['{index[-1]}']}}"
         )
     try:
-        return [Intervention(kind, period_of(at, index)) for kind in given for at in given[kind]]
+        return [
+            Intervention(kind, calendar.period_of(at, index))
+            for kind in given
+            for at in given[kind]
+        ]
     except InputError as error:
         raise InputError(f"interventions: {error}") from None
 
@@ -131,8 +179,27 @@ def _estimates(model: StructuralModel, optimum: Optimum) -> dict[str, float]:
 
 
 def _hyperparameters(model: StructuralModel, best: Optimum) -> pd.DataFrame:
-    table = pd.Series(_estimates(model, best)).rename_axis("parameter").to_frame("estimate")
-    return table.assign(boundary=table.index.isin(best.boundary))
+    estimates, errors = _estimates(model, best), standard_errors(model, best)
+    columns = {
+        "estimate": list(estimates.values()),
+        "boundary": [name in best.boundary for name in estimates],
+        "standard_error": [errors.get(name, np.nan) for name in estimates],
+    }
+    return pd.DataFrame(columns, pd.Index(list(estimates), name="parameter"))
+
+
+def _fit(model: StructuralModel, best: Optimum, residuals: pd.Series) -> pd.DataFrame:
+    """The criteria count the diffuse terms too (Durbin and Koopman 2012, section 7.4)."""
+    count, deviance = model.hyperparameter_count + len(model.names), -2 * best.loglikelihood
+    skewness, kurtosis = diagnostics.shape(residuals.to_numpy())
+    values = {
+        "loglikelihood": best.loglikelihood,
+        "aic": deviance + 2 * count,
+        "bic": deviance + np.log(model.n) * count,
+        "skewness": skewness,
+        "kurtosis": kurtosis,
+    }
+    return pd.DataFrame({"value": list(values.values())}, pd.Index(list(values), name="statistic"))
 
 
 def _optima(model: StructuralModel, optima: list[Optimum]) -> pd.DataFrame:

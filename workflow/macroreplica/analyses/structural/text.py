@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import pandas as pd
 
 from macroreplica.analyses.result import Analysis, Caption
-from macroreplica.methods.calendar import UNITS, in_years, per_year
+from macroreplica.methods.calendar import in_years, per_year, unit_name
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -19,8 +19,15 @@ CAPTIONS = {
     "hyperparameters": Caption(
         "Hyperparameters",
         "Variances of the disturbances. A cycle's frequency is in radians per period, and its "
-        "period in periods. A variance on its boundary is zero: that component does not change.",
+        "period in periods. A variance on its boundary is zero: that component does not change. "
+        "Standard errors are asymptotic, and hold anything on a boundary fixed.",
     ),
+    "fit": Caption(
+        "Fit",
+        "The likelihood and the criteria compare only models with the same trend terms, season, "
+        "interventions and regressors. Skewness and kurtosis are of the one-step residuals.",
+    ),
+    "regressors": Caption("Regressors", "Their coefficients, which are constant."),
     "interventions": Caption("Interventions", "The outliers and breaks that were asked for."),
     "diagnostics": Caption("Diagnostics", "Tests on the standardised one-step residuals."),
     "detected": Caption(
@@ -38,7 +45,8 @@ CAPTIONS = {
     "optima": Caption("Every distinct optimum", "Starts counts the searches that ended there."),
     "components": Caption(
         "Components and residuals by period",
-        "All the components but the slope add up to the series; regression holds the outliers.",
+        "All the components but the slope add up to the series; regression holds the outliers "
+        "and regressors.",
     ),
     "decomposition": Caption("The series and its components", "The trend includes any breaks."),
     "residuals": Caption(
@@ -48,7 +56,15 @@ CAPTIONS = {
     "predictions": Caption("One-step predictions", "With hyperparameters from the whole sample."),
     "outlook": Caption("Forecasts and their band"),
 }
-MAIN = ("hyperparameters", "interventions", "diagnostics", "detected", "forecasts")
+MAIN = (
+    "hyperparameters",
+    "fit",
+    "interventions",
+    "regressors",
+    "diagnostics",
+    "detected",
+    "forecasts",
+)
 
 
 class Settings(NamedTuple):
@@ -58,10 +74,13 @@ class Settings(NamedTuple):
     lags: int
     recent: int  # periods in Chow's test
     most_detected: int
+    season: int
+    horizon: int
+    cycle_period: tuple[float, float] | None
 
 
 def _model(series: pd.Series, tables: Tables, log: bool) -> Iterator[str]:
-    unit, span = UNITS[per_year(series.index)], f"{series.index[0]} to {series.index[-1]}"
+    unit, span = unit_name(series.index), f"{series.index[0]} to {series.index[-1]}"
     gaps = f", {len(tables['gaps'])} of them missing" if len(tables["gaps"]) else ""
     yield f"The model is fitted to {'the logarithms of ' * log}{len(series)} {unit}s, {span}{gaps}."
     if "slope" in tables["final_state"].index:
@@ -86,7 +105,7 @@ def _checks(tables: Tables, settings: Settings) -> Iterator[str]:
     failed = [
         f"{row.test} (p = {row.pvalue:.2g})"
         for row in tests.itertuples()
-        if row.pvalue < settings.size
+        if row.pvalue < settings.size and row.Index != "BS"  # N tests the same, with a truer size
     ]
     yield (
         f"At {at}, these tests reject the model: {', '.join(failed)}."
@@ -99,6 +118,8 @@ def _checks(tables: Tables, settings: Settings) -> Iterator[str]:
         yield f"The auxiliary residuals point to {', '.join(found[:3])}{more}."
     else:
         yield f"No outlier or break outside the model has a t-value beyond {settings.threshold:g}."
+    if tables["forecasts"].empty:
+        return
     last = tables["forecasts"].iloc[-1]
     yield (
         f"The forecast for {last.name} is {last.forecast:.5g}, with a "
@@ -122,8 +143,20 @@ def _warnings(series: pd.Series, tables: Tables, settings: Settings) -> Iterator
             "The damping is at its upper limit, so the cycle is a fixed wave. Noise alone often "
             "gives one, at the highest peak of its periodogram."
         )
-    if best.get("cycle") and best.period < 1.5 * per_year(series.index):
-        yield "The cycle lasts under a year and a half, so it may be a part of the seasonal."
+    if best.get("cycle") and best.period < 1.5 * settings.season:
+        span = (
+            "a year and a half"
+            if per_year(series.index) == settings.season
+            else "1.5 seasonal cycles"
+        )
+        yield f"The cycle lasts under {span}, so it may be a part of the seasonal."
+    if settings.cycle_period and best.cycle and tables["hyperparameters"].boundary["frequency"]:
+        yield "The cycle's period is at an end of cycle_period, so the bound sets it, not the data."
+    if len(tables["forecasts"]) < settings.horizon:
+        yield (
+            f"{len(tables['forecasts'])} of {settings.horizon} periods are forecast; the rest need "
+            "later values of the regressors."
+        )
     if len(tables["detected"]) == settings.most_detected:
         yield f"Detection of outliers and breaks stopped at its limit of {settings.most_detected}."
 
@@ -136,7 +169,7 @@ def _draw(name: str, title: str, series: pd.Series, tables: Tables, settings: Se
     from macroreplica.analyses.structural import figures as draw  # Matplotlib is slow to import
 
     table, size = _by_year(tables["components"]), settings.size
-    scale = settings.log, UNITS[per_year(series.index)]
+    scale = settings.log, unit_name(series.index)
     kinds = [kind for kind in ("outlier", "level", "slope") if f"auxiliary_{kind}" in table]
     forecasts = _by_year(tables["forecasts"])
     figures: dict[str, Callable[[], Figure]] = {
@@ -152,12 +185,14 @@ def _draw(name: str, title: str, series: pd.Series, tables: Tables, settings: Se
 def describe(series: pd.Series, tables: Tables, settings: Settings) -> Analysis:
     title = "Structural model" + ("" if series.name is None else f" of {series.name}")
     figures = [name for name in CAPTIONS if name not in tables]
+    if tables["forecasts"].empty:
+        figures.remove("outlook")
     return Analysis(
         title=title,
         findings=[*_model(series, tables, settings.log), *_checks(tables, settings)],
         tables=tables,
         figures={name: partial(_draw, name, title, series, tables, settings) for name in figures},
-        captions=dict(CAPTIONS),
+        captions={name: CAPTIONS[name] for name in (*tables, *figures)},
         main=tuple(name for name in MAIN if len(tables[name])),
         warnings=list(_warnings(series, tables, settings)),
     )

@@ -1,6 +1,7 @@
 """The switching model on any series."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -8,8 +9,11 @@ import pandas as pd
 
 from macroreplica.analyses import options as check
 from macroreplica.analyses.result import Analysis, Caption
-from macroreplica.analyses.switching.text import CAPTIONS
-from macroreplica.methods.calendar import one_series
+from macroreplica.analyses.switching.text import CAPTIONS, LEVELS, findings
+from macroreplica.methods.arrays import Array
+from macroreplica.methods.calendar import Data, one_series
+from macroreplica.methods.convergence import diagnose
+from macroreplica.methods.diagnostics import wanders
 from macroreplica.methods.seeds import generator
 from macroreplica.methods.switching import posterior
 from macroreplica.methods.switching.chain import run_chain
@@ -24,46 +28,63 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 FORECASTS, BLOCK, RESAMPLES, PRIOR_DRAWS = 8, 2, 4999, 50_000
+THINS = (5, 10, 20, 40, 80, 160)  # tried in turn, by default, until the chains converge
+# What the posterior says of a model without a break.
+UNBROKEN = "sigma1 delta1 p phi1 phi2 phi3 phi4 p00 p11 forecast depth1 switches both_regimes"
 
 
-def _fit(series: pd.Series, priors: Priors, schedule: Schedule, seed: int) -> Draws:
+def _fit(series: pd.Series, priors: Priors, schedule: Schedule, seed: int, breaks: bool) -> Draws:
     model = build_model(series.to_numpy(), priors)
+    if not breaks:  # it comes after the last period
+        model = model._replace(first_break=len(series), last_break=len(series))
     streams = (generator(seed, "switching", len(series), i) for i in range(schedule.chains))
     return stack(run_chain(model, schedule, rng) for rng in streams)
 
 
-def _findings(tables: dict[str, pd.DataFrame]) -> list[str]:
-    mean, periods = tables["posterior"]["mean"], tables["periods"]
-    outliers = ", ".join(map(str, periods.index[periods.outlier > 0.5])) or "none"
-    return [
-        f"Periods more likely in the low regime than not: {posterior.spells(periods.low)}.",
-        f"Periods more likely outliers than not: {outliers}.",
-        f"The break is likeliest after {periods.last_before_break.idxmax()} "
-        f"({periods.last_before_break.max():.0%}). The probability that volatility fell at it is "
-        f"{mean.sigma_falls:.0%}, and that the low regime became shallower {mean.depth_falls:.0%}.",
-    ]
+def _forecast(fit: Callable[[int], Draws], thins: tuple[int, ...]) -> Array:
+    for thin in (min(thins[0], 2), *thins[1:]):  # a forecast mixes faster than the regimes
+        found = fit(thin).scalar("forecast")
+        if diagnose(found).converged:
+            break
+    return found
 
 
-def _figure(kind: str, periods: pd.DataFrame, draws: Draws, priors: Priors, name: str) -> "Figure":
+def _priors(given: Mapping[str, Any], outliers: bool) -> Priors:
+    for key in given:
+        check.one_of(vars(Priors()), **{"a key of priors": key})
+    if outliers:
+        return Priors(**given)
+    if {"triplets", "triplet_counts"} & set(given):
+        raise InputError("priors: triplets and their counts need outliers to be on")
+    return replace(Priors(**given), triplets=((0, 1, 0),), triplet_counts=(1,))
+
+
+def _figure(
+    kind: str, periods: pd.DataFrame, draws: Draws, priors: Priors, name: str, breaks: bool
+) -> "Figure":
     from macroreplica.analyses.switching import figures as drawn
 
     if kind == "states":
         return drawn.states_figure(periods, name)
     if kind == "traces":
-        return drawn.traces_figure({"Chains": draws}, f"Traces: {name}")
+        return drawn.traces_figure({"Chains": draws}, f"Traces: {name}", breaks)
     model = build_model(periods.value.to_numpy(), priors)
     prior = draw_prior(model, PRIOR_DRAWS, generator(0, "switching", "prior"))
-    return drawn.priors_figure({"Posterior": (prior, draws)}, f"Prior and posterior: {name}")
+    return drawn.priors_figure(
+        {"Posterior": (prior, draws)}, f"Prior and posterior: {name}", breaks
+    )
 
 
 def switching(
-    data: pd.Series | pd.DataFrame,
+    data: Data,
     *,
     priors: Mapping[str, Any] | None = None,
+    outliers: bool = True,
+    breaks: bool = True,
     chains: int = 4,
     warmup: int = 500,
     draws: int = 1000,
-    thin: int = 5,
+    thin: int | None = None,
     forecasts: int | None = None,
     size: float = 0.05,
     seed: int = 1,
@@ -72,15 +93,16 @@ def switching(
 
     ``priors`` changes some of the default priors. The last ``forecasts`` periods are each forecast
     from a new fit to those before it: by default eight, or as many as the series can spare.
+    Unless ``thin`` is given, the chains are lengthened until they converge, up to a cap.
     Intervals cover ``1 - size``. docs/switching.md has the model and the priors.
     """
-    check.whole(warmup=warmup, thin=thin)
+    check.whole(warmup=warmup, **check.given(thin=thin))
+    check.one_of((True, False), outliers=outliers, breaks=breaks)
     check.whole(2, chains=chains)
     check.whole(10, draws=draws)
     check.whole(0, **check.given(forecasts=forecasts))
     check.between(0, 1, size=size)
-    for key in priors or {}:
-        check.one_of(vars(Priors()), **{"a key of priors": key})
+    chosen = _priors(priors or {}, outliers)
     y = one_series(data)
     name = str(y.name)
     if y.isna().any():
@@ -93,31 +115,46 @@ def switching(
             f"forecasts: give 0, or at least {FEWEST} with {SHORTEST} periods left before them; "
             f"{name} has {len(y)} periods"
         )
-    chosen, schedule = Priors(**priors or {}), Schedule(chains, warmup, draws, thin)
-    kept = _fit(y, chosen, schedule, seed)
-    tables = {
-        "posterior": posterior.parameter_table(kept, size),
-        "periods": posterior.period_table(y, kept, chosen).rename_axis("period"),
-    }
+    levels = wanders(y.to_numpy())
+    # More sweeps cannot help levels, nor fewer chains or draws than convergence needs.
+    patient = not levels and chains >= 4 and chains * draws >= 1000
+    thins = (thin,) if thin else THINS if patient else THINS[:1]
+
+    def fit(end: int, thin: int) -> Draws:
+        return _fit(y.iloc[:end], chosen, Schedule(chains, warmup, draws, thin), seed, breaks)
+
+    for used in thins:
+        kept = fit(len(y), used)
+        found = posterior.parameter_table(kept, size)
+        tables = {"posterior": found if breaks else found.loc[UNBROKEN.split()]}
+        if tables["posterior"].converged.all() or used == thins[-1]:
+            tables["periods"] = posterior.period_table(y, kept, chosen).rename_axis("period")
+            if tables["periods"].converged.all():
+                break
+    if not breaks:
+        tables["periods"]["last_before_break"] = 0.0
+    tables["regimes"] = posterior.regime_table(kept, size, breaks)
     if forecasts:
-        shorter = schedule._replace(thin=min(thin, 2))  # a forecast mixes faster than the regimes
-        ends = range(len(y) - forecasts, len(y))
-        ahead = [_fit(y.iloc[:end], chosen, shorter, seed).scalar("forecast") for end in ends]
+        ahead = [_forecast(partial(fit, end), thins) for end in range(len(y) - forecasts, len(y))]
         tables["forecasts"] = forecast_table(y, ahead).rename_axis("period")
-        found = accuracy(tables["forecasts"], BLOCK, RESAMPLES, generator(seed, "reality check"))
-        tables["accuracy"] = pd.DataFrame(found, index=pd.Index([name], name="series"))
+        tests = accuracy(tables["forecasts"], BLOCK, RESAMPLES, generator(seed, "reality check"))
+        tables["accuracy"] = pd.DataFrame(tests, index=pd.Index([name], name="series"))
     failed = [title for title, table in tables.items() if not table.converged.all()]
+    warnings = [LEVELS] * levels
+    if failed:
+        warnings.append(
+            f"Rows of {', '.join(failed)} have not converged in {warmup + draws * used:,} sweeps "
+            "a chain; raise thin or draws."
+        )
     return Analysis(
         title=f"Markov switching: {name}",
-        findings=_findings(tables),
+        findings=findings(tables, outliers, breaks),
         tables=tables,
         figures={
-            kind: partial(_figure, kind, tables["periods"], kept, chosen, name)
+            kind: partial(_figure, kind, tables["periods"], kept, chosen, name, breaks)
             for kind in ("states", "priors", "traces")
         },
         captions={key: Caption(*text) for key, text in CAPTIONS.items()},
-        main=tuple(table for table in ("posterior", "accuracy") if table in tables),
-        warnings=[f"Rows of {', '.join(failed)} have not converged; raise thin or draws."]
-        if failed
-        else [],
+        main=tuple(table for table in ("regimes", "accuracy") if table in tables),
+        warnings=warnings,
     )

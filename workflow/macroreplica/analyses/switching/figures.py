@@ -34,6 +34,15 @@ LABELS = {
 TRACED = ("sigma1", "sigma2", "delta1", "delta2", "phi1", "p00")
 
 
+def _labels(breaks: bool) -> dict[str, str]:
+    if breaks:
+        return LABELS
+    kept = {
+        name: label for name, label in LABELS.items() if name not in ("sigma2", "delta2", "tau")
+    }
+    return {name: label.removesuffix("1, before the break") for name, label in kept.items()}
+
+
 def states_figure(periods: pd.DataFrame, title: str) -> Figure:
     figure, (outliers, level, regime, fit) = panels(title)
     t = in_years(periods.index)
@@ -81,12 +90,14 @@ def _edges(name: str, samples: list[Array]) -> Array:
     return np.histogram_bin_edges(np.quantile(pooled, [0.005, 0.995]) if len(pooled) else [], 24)
 
 
-def priors_figure(fits: dict[str, tuple[dict[str, Array], Draws]], title: str) -> Figure:
+def priors_figure(
+    fits: dict[str, tuple[dict[str, Array], Draws]], title: str, breaks: bool = True
+) -> Figure:
     """Each series' prior draws and posterior draws. Sigma is over its prior median, which gives
     every series the same prior for it; the first series' prior is the one shown."""
-    figure, axes = panels(title, 3, 3)
-    figure.set_figheight(6.4)
-    for ax, (name, label) in zip(axes, LABELS.items(), strict=True):
+    figure, axes = panels(title, 3 if breaks else 2, 3)
+    figure.set_figheight(6.4 if breaks else 4.5)
+    for ax, (name, label) in zip(axes, _labels(breaks).items(), strict=True):
         scaled = name.startswith("sigma") and len(fits) > 1
         units = {s: np.median(prior[name]) if scaled else 1 for s, (prior, _) in fits.items()}
         first = next(iter(fits))
@@ -105,16 +116,18 @@ def priors_figure(fits: dict[str, tuple[dict[str, Array], Draws]], title: str) -
     return with_legend(figure)
 
 
-def traces_figure(fits: dict[str, Draws], title: str) -> Figure:
+def traces_figure(fits: dict[str, Draws], title: str, breaks: bool = True) -> Figure:
     """One panel per parameter; within it, one stretch per series, and its chains side by side."""
-    figure, axes = panels(title, len(TRACED), 1)
+    labels = _labels(breaks)
+    traced = [name for name in TRACED if name in labels]
+    figure, axes = panels(title, len(traced), 1)
     figure.set_figheight(7)
-    for ax, name in zip(axes, TRACED, strict=True):
+    for ax, name in zip(axes, traced, strict=True):
         for position, draws in enumerate(fits.values()):
             chains = draws.scalar(name)
             x = position + np.linspace(0.03, 0.97, chains.size).reshape(chains.shape)
             for i, chain in enumerate(chains):
                 ax.plot(x[i], chain, color=(BLUE, INK)[i % 2], linewidth=0.2, rasterized=True)
-        ax.set(title=LABELS[name].partition(",")[0], xlim=(0, len(fits)), xticks=[])
+        ax.set(title=labels[name].partition(",")[0], xlim=(0, len(fits)), xticks=[])
     axes[-1].set_xticks(np.arange(len(fits)) + 0.5, list(fits))
     return figure

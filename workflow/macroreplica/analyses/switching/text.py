@@ -1,6 +1,18 @@
-"""Titles and notes of the switching model's tables and figures, free of Matplotlib."""
+"""The captions and sentences of the switching model, free of Matplotlib."""
 
+import pandas as pd
+
+from macroreplica.methods.switching.posterior import spells
+
+LEVELS = (
+    "The series trends or wanders like a level, and the model is for growth rates. Its regimes "
+    "mean little here; give differences or growth rates instead."
+)
 CAPTIONS = {
+    "regimes": (
+        "The regimes",
+        "Means and shocks are in the series' units. Low and high are the ends of an interval.",
+    ),
     "posterior": (
         "The posterior, and whether the chains converged",
         "Depth is the gap between the regimes, in the series' units; tau counts the periods before "
@@ -34,3 +46,36 @@ CAPTIONS = {
     ),
     "traces": ("Traces", "The kept draws of each chain, one chain after another."),
 }
+
+
+def findings(tables: dict[str, pd.DataFrame], outliers: bool, breaks: bool) -> list[str]:
+    mean, periods, regimes = (
+        tables["posterior"]["mean"],
+        tables["periods"],
+        tables["regimes"]["mean"],
+    )
+    lines = [
+        f"The series averages {regimes[f'high mean{when}']:.3g} in the high regime and "
+        f"{regimes[f'low mean{when}']:.3g} in the low one{when}."
+        for when in ((" before the break", " after the break") if breaks else ("",))
+    ]
+    lines += [
+        f"A high spell lasts about {1 / (1 - mean.p00):.1f} periods and a low one "
+        f"{1 / (1 - mean.p11):.1f}; {periods.low.mean():.0%} of the periods were low.",
+        f"Periods more likely in the low regime than not: {spells(periods.low)}.",
+    ]
+    if mean.both_regimes < 0.95:
+        lines.append(
+            f"The probability that only one regime occurred is {1 - mean.both_regimes:.0%}."
+        )
+    if outliers:
+        found = ", ".join(periods.index.astype(str)[periods.outlier > 0.5]) or "none"
+        lines.append(f"Periods more likely outliers than not: {found}.")
+    if breaks:
+        lines.append(
+            f"The break is likeliest after {periods.last_before_break.idxmax()} "
+            f"({periods.last_before_break.max():.0%}). The probability that volatility fell at it "
+            f"is {mean.sigma_falls:.0%}, and that the low regime became shallower "
+            f"{mean.depth_falls:.0%}."
+        )
+    return lines

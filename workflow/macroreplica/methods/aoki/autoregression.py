@@ -30,11 +30,12 @@ def schwarz_order(y: Array, most: int) -> int:
     most = max(1, min(most, (len(y) - q) // (q + 1)))
     n = len(y) - most
 
-    def criterion(lags: int) -> float:
-        residuals = autoregress(y[most - lags :], lags)[1]
-        return np.linalg.slogdet(residuals.T @ residuals / n)[1] + lags * q * q * np.log(n) / n
-
-    return min(range(1, most + 1), key=criterion)
+    # The orders are nested, so one triangular factor has the residuals' products of them all.
+    rows = np.hstack([stacked_past(y, most)[:-1], y[most:]])
+    last = np.linalg.qr(rows, mode="r")[:, -q:]
+    products = np.cumsum((last[:, :, None] * last[:, None])[::-1], axis=0)[::-1][q::q]
+    penalties = np.arange(1, len(products) + 1) * q * q * np.log(n) / n
+    return int(np.argmin(np.linalg.slogdet(products)[1] + penalties)) + 1
 
 
 def var_forecast(y: Array, most: int, horizon: int) -> Array:

@@ -1,5 +1,7 @@
 """Fitting the innovation form to data, by Aoki's method or by Mittnik's."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -79,6 +81,18 @@ def covariance_model(y: Array, options: Options) -> tuple[CovarianceModel, Reali
     return CovarianceModel(found.A, found.Omega, found.C, terms[0]), found
 
 
+@contextmanager
+def _regular_matrices() -> Iterator[None]:
+    try:
+        yield
+    except np.linalg.LinAlgError:
+        raise InputError(
+            "the model is singular: some series is an exact function of the past, or nearly so. "
+            "Difference series that trend, or try fewer lags or states"
+        ) from None
+
+
+@_regular_matrices()
 def fit_aoki(data: Array, options: Options) -> Fit:
     """A, Omega and C from the autocovariances; Pi, G and Delta_e from the Riccati equation."""
     y, mean, scale = centre(data, options)
@@ -100,6 +114,7 @@ def fit_aoki(data: Array, options: Options) -> Fit:
     return Fit(y, mean, scale, found.singular_values, model, first, Pi, covariances, failure)
 
 
+@_regular_matrices()
 def fit_mittnik(data: Array, options: Options) -> Fit:
     """Realize an autoregression's matrices as M[i] = C F^(i-1) G; then A = F + G C.
 

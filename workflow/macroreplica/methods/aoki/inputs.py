@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from macroreplica.methods.calendar import regular
+from macroreplica.methods.calendar import Data, regular
 from macroreplica.runtime.errors import InputError
 
 COLLINEAR = 1e-6  # the least singular value of the standardised series, over the greatest
@@ -11,12 +11,13 @@ COLLINEAR = 1e-6  # the least singular value of the standardised series, over th
 
 def require_full_rank(frame: pd.DataFrame) -> None:
     """Refuse constant series, and name those of which one is a combination of the others."""
-    for name, values in frame.items():
-        if values.nunique() == 1:
+    data = frame.to_numpy()
+    for name, values in zip(frame, data.T, strict=True):
+        if not np.ptp(values):
             raise InputError(f"{name} is constant")
     if len(frame) <= frame.shape[1]:
         raise InputError(f"{len(frame)} periods are too few for {frame.shape[1]} series")
-    standardised = ((frame - frame.mean()) / frame.std()).to_numpy()
+    standardised = (data - data.mean(axis=0)) / data.std(axis=0)
     _, values, directions = np.linalg.svd(standardised, full_matrices=False)
     null = directions[values < COLLINEAR * values[0]]
     if len(null):
@@ -27,7 +28,7 @@ def require_full_rank(frame: pd.DataFrame) -> None:
         )
 
 
-def checked(data: pd.Series | pd.DataFrame) -> pd.DataFrame:
+def checked(data: Data) -> pd.DataFrame:
     """Return floats on consecutive periods, over the span that all the series cover."""
     frame = regular(data)
     whole = frame.dropna()
@@ -40,4 +41,7 @@ def checked(data: pd.Series | pd.DataFrame) -> pd.DataFrame:
                 f"{name} has no value for {values.isna().idxmax()}; no gaps are allowed"
             )
     require_full_rank(frame)
+    for name, values in frame.items():
+        if len(values) > 2 and np.ptp(np.diff(values)) <= 1e-12 * values.abs().max():
+            raise InputError(f"{name} is a straight line, which leaves nothing random to model")
     return frame

@@ -14,12 +14,19 @@ from macroreplica.methods.aoki.riccati import spectral_radius
 from macroreplica.methods.arrays import Array
 
 
+def _vanished(power: Array) -> bool:
+    return bool(np.abs(power).max() < 1e-40)
+
+
 def powers(C: Array, A: Array, count: int) -> Array:
     """C, C A, ..., C A^(count-1), stacked on a first axis."""
-    terms = np.empty((count, *C.shape))
-    for k in range(count):
-        terms[k] = terms[k - 1] @ A if k else C
-    return terms
+    terms, done, power = np.zeros((max(count, 1) * len(C), len(A))), len(C), A
+    terms[:done] = C
+    while done < len(terms) and not _vanished(power):  # each round doubles the terms
+        more = min(done, len(terms) - done)
+        terms[done : done + more] = terms[:more] @ power
+        done, power = done + more, power @ power
+    return terms.reshape(-1, *C.shape)[:count]
 
 
 @dataclass(frozen=True)
@@ -42,10 +49,10 @@ class InnovationModel:
 
     def states(self, y: Array, first: Array) -> Array:
         """The predicted state of each period, and of the one after the last."""
-        x, F, driven = np.empty((len(y) + 1, len(first))), self.F, y @ self.G.T
-        x[0] = first
-        for t, push in enumerate(driven):
-            x[t + 1] = F @ x[t] + push
+        x, power, span = np.vstack([first, y @ self.G.T]), self.F, 1
+        while span < len(x) and not _vanished(power):  # each round doubles the past summed
+            x[span:] += x[:-span] @ power.T
+            power, span = power @ power, 2 * span
         return x
 
     def errors(self, y: Array, first: Array) -> Array:

@@ -9,6 +9,7 @@ import pandas as pd
 from macroreplica.methods.aoki.estimate import Fit
 from macroreplica.methods.aoki.riccati import SOLVERS, CovarianceModel, Inadmissible
 from macroreplica.methods.arrays import Array
+from macroreplica.methods.calendar import following
 from macroreplica.methods.diagnostics import autocorrelations
 
 
@@ -91,7 +92,7 @@ def estimates(
 
 
 def forecasts(fit: Fit, frame: pd.DataFrame, horizon: int, size: float) -> pd.DataFrame:
-    periods = pd.Index([frame.index[-1] + h for h in range(1, horizon + 1)], name="period")
+    periods = following(frame.index, horizon)
     mean, error = fit.forecast(horizon)
     reach = NormalDist().inv_cdf(1 - size / 2) * error
     return _by_series(

@@ -1,5 +1,6 @@
 """Tests of no cointegration, on the residuals of a long-run regression."""
 
+import itertools
 from collections.abc import Sequence
 
 import numpy as np
@@ -9,7 +10,7 @@ from macroreplica.methods.arrays import Array
 from macroreplica.methods.ecm import syntax, terms
 from macroreplica.methods.ecm.batches import beside, residuals
 from macroreplica.methods.ecm.stability import break_dates
-from macroreplica.methods.ecm.unit_roots import SIZES, UnitRootTest, t_ratios, tabulated
+from macroreplica.methods.ecm.unit_roots import SIZES, TRENDS, UnitRootTest, t_ratios, tabulated
 from macroreplica.runtime.errors import InputError
 
 # Gregory and Hansen (1996), as listed in Aptech's tspdlib: asymptotic critical values of ADF* at
@@ -43,13 +44,14 @@ def residual_ratios(y: Array, regressors: Array, lags: int) -> Array:
     return t_ratios(errors, np.empty((y.shape[-1], 0)), lags)
 
 
-def engle_granger(y: Array, x: Array, lags: int = 0) -> UnitRootTest:
-    """Engle and Granger's (1987) test of ``y`` on a constant and the columns of ``x``."""
+def engle_granger(y: Array, x: Array, lags: int = 0, trend: str = "c") -> UnitRootTest:
+    """Engle and Granger's (1987) test of ``y`` on ``x`` and a constant (c) or a trend too (ct)."""
     n, m = x.shape
     if m > 5:
         raise InputError(f"MacKinnon's p-values go up to 5 regressors, and there are {m}")
-    statistic = float(residual_ratios(y, beside(np.ones((n, 1)), x), lags))
-    return tabulated(statistic, n - lags - 1, "c", m + 1)
+    powers = np.vander(np.arange(n, dtype=float), TRENDS[trend], increasing=True)
+    statistic = float(residual_ratios(y, beside(powers, x), lags))
+    return tabulated(statistic, n - lags - 1, trend, m + 1)
 
 
 def null_ratios(
@@ -69,9 +71,54 @@ def null_ratios(
         walks = rng.standard_normal(shape).cumsum(axis=1)
         y = walks[..., 0].copy()
         walks[..., 0] = 1
+        if syntax.TREND in names:
+            walks[..., names.index(syntax.TREND)] = np.arange(1, len(index) + 1)
         regressors = walks[..., [names.index(part) for part in parts]] * switches
         ratios.append(residual_ratios(y, regressors, lags))
     return np.concatenate(ratios)
+
+
+def _ratios_by_date(y: Array, stable: Array, m: int, dates: Array, lags: int) -> Array:
+    """Numbers that rank the dates as their t-ratios do, when the first m coefficients shift.
+
+    The residuals are one combination of the same few columns before a date and another after it.
+    So their cross products are running sums, but for the ``lags + 1`` rows that span the date.
+    """
+    basis = np.linalg.qr(stable).Q
+    errors = y - basis @ (y @ basis)
+    w, n = np.column_stack([errors / np.linalg.norm(errors), basis]), len(y)
+    later = np.cumsum((basis[:, :m, None] * w[:, None])[::-1], axis=0)[::-1][dates]
+    scores, cross = later[..., :1], later[..., 1:]
+    shifts = np.linalg.pinv(cross[..., :m] - cross @ cross.mT, hermitian=True) @ scores
+    before = np.column_stack([np.ones(len(dates)), (cross.mT @ shifts)[..., 0]])
+    after = before.copy()
+    after[:, 1 : m + 1] -= shifts[..., 0]
+
+    def columns(x: Array) -> list[Array]:
+        """The earlier changes, the level and the change, with time on the first axis."""
+        change = np.diff(x, axis=0)
+        return [*(change[lags - j : -j] for j in range(1, lags + 1)), x[lags:-1], change[lags:]]
+
+    time = np.arange(-lags - 1, lags + 1)[:, None] + dates
+    near = w[time.clip(0, n - 1)]
+    near = np.where(time < dates, np.vecdot(near, before), np.vecdot(near, after))
+    inside = (time[lags + 1 :] > lags) & (time[lags + 1 :] < n)
+    spanning = np.stack(columns(near), axis=-1) * inside[..., None]
+    products, rows = np.einsum("tdi,tdj->dij", spanning, spanning), columns(w)
+    ends, starts = (dates - lags - 1).clip(0), dates.clip(max=n - lags - 1)
+    for i, j in itertools.combinations_with_replacement(range(lags + 2), 2):
+        sums = np.cumulative_sum(
+            rows[i][..., None] * rows[j][:, None], axis=0, include_initial=True
+        )
+        for weights, part in ((before, sums[ends]), (after, sums[-1] - sums[starts])):
+            products[:, i, j] += np.einsum("da,dab,db->d", weights, part, weights)
+        products[:, j, i] = products[:, i, j]
+    with np.errstate(all="ignore"):  # an exact fit gives NaN, which is picked and then refused
+        for i in range(lags):
+            products -= (
+                products[:, :, i, None] * products[:, None, i] / products[:, i, i, None, None]
+            )
+        return products[:, -2, -1] / np.sqrt(np.linalg.det(products[:, -2:, -2:]))
 
 
 def gregory_hansen(y: Array, x: Array, shift: str, lags: int = 0) -> UnitRootTest:
@@ -91,7 +138,11 @@ def gregory_hansen(y: Array, x: Array, shift: str, lags: int = 0) -> UnitRootTes
     dates = [date for date in break_dates(n, 0.15) if min(date, n - date) >= moving.shape[1]]
     if not dates or n < stable.shape[1] + moving.shape[1] + 2:
         raise InputError(f"{n} observations are too few for a {shift} shift in {m} regressors")
-    ratios = [residual_ratios(y, beside(stable, moving * (time >= date)), lags) for date in dates]
-    best = int(np.argmin(ratios))
+
+    def ratio(date: int) -> float:
+        return float(residual_ratios(y, beside(stable, moving * (time >= date)), lags))
+
+    ratio(dates[0])  # refuses a sample that is too short for the lags
+    best = dates[_ratios_by_date(y, stable, moving.shape[1], np.array(dates), lags).argmin()]
     critical = dict(zip(SIZES, GREGORY_HANSEN[shift][m - 1], strict=True))
-    return UnitRootTest(float(ratios[best]), n - lags - 1, critical, breaks=(int(dates[best]),))
+    return UnitRootTest(ratio(best), n - lags - 1, critical, breaks=(int(best),))

@@ -27,11 +27,14 @@ def diagnostic_pvalues(equation: Equation) -> dict[str, float]:
     White's test has the regressors and their squares but no cross products, which would outnumber
     the observations of a short sample.
     """
-    from statsmodels.stats import diagnostic  # slow to import
+    from statsmodels.regression.linear_model import OLS  # slow to import
+    from statsmodels.stats import diagnostic
     from statsmodels.stats.stattools import jarque_bera
 
-    ols = equation.ols
-    e, x = ols.resid.to_numpy(), ols.model.exog
+    # statsmodels' auxiliary regressions lose the constant beside columns that are far from 1.
+    e, x = equation.ols.resid.to_numpy(), equation.ols.model.exog
+    e, x = e / e.std(), x / np.abs(x).max(axis=0)
+    ols = OLS(e, x).fit()
     n, k = x.shape
     white = np.hstack([x, x**2])
     white = np.linalg.qr(white[:, independent(white)]).Q

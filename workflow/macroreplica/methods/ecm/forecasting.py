@@ -10,6 +10,7 @@ import math
 import numpy as np
 import pandas as pd
 
+from macroreplica.methods.calendar import following, shifted
 from macroreplica.methods.ecm.model import Equation, Specification, fit_long_run, fit_short_run
 from macroreplica.methods.ecm.varying import Dispersion, RandomWalkRegression, VaryingFit
 from macroreplica.methods.forecasts import diebold_mariano, rmse
@@ -19,9 +20,11 @@ MODELS = ("fixed", "identity", "diagonal")
 ACCURACY = ("me", "mae", "rmse", "u")
 
 
-def varying_fits(short_run: Equation, identity: Dispersion) -> dict[str, VaryingFit]:
+def varying_fits(
+    short_run: Equation, identity: Dispersion, diffuse: bool = False
+) -> dict[str, VaryingFit]:
     """Random-walk coefficients take the place of the dummies. ``identity`` reads Q = I."""
-    model = RandomWalkRegression(*short_run.arrays(short_run.ordinary))
+    model = RandomWalkRegression(*short_run.arrays(short_run.ordinary), diffuse)
     return {
         "zero": model.fit("zero"),
         "identity": model.fit(identity),
@@ -35,7 +38,7 @@ def ex_post(short_run: Equation, fits: dict[str, VaryingFit], horizon: int) -> p
     ``fixed`` is Q = 0 with the dummies. Started at least squares, that filter ends at least
     squares, so its forecast is the regression's own.
     """
-    periods = pd.period_range(short_run.sample[-1] + 1, periods=horizon, name="period")
+    periods = following(short_run.sample, horizon)
     rows = pd.concat([short_run.y, short_run.x], axis=1).reindex(periods)
     for when, row in rows[rows.isna().any(axis=1)].iterrows():
         raise InputError(f"the forecast of {when} needs {row.isna().idxmax()}, which has no value")
@@ -46,18 +49,23 @@ def ex_post(short_run: Equation, fits: dict[str, VaryingFit], horizon: int) -> p
 
 
 def rolling(
-    data: pd.DataFrame, model: Specification, periods: pd.PeriodIndex, identity: Dispersion
+    data: pd.DataFrame,
+    model: Specification,
+    periods: pd.PeriodIndex,
+    identity: Dispersion,
+    diffuse: bool = False,
 ) -> pd.DataFrame:
     """Forecast each period from both equations and all variances estimated up to the one before."""
     forecasts = []
     for when in periods:
+        last = shifted(data.index, when, -1)
         try:
-            short_run = fit_short_run(data, model, fit_long_run(data, model, when - 1), when - 1)
+            short_run = fit_short_run(data, model, fit_long_run(data, model, last), last)
         except InputError as error:
-            raise InputError(f"forecasting from {when - 1}: {error}") from None
-        if short_run.sample[-1] != when - 1:
-            raise InputError(f"forecasting from {when - 1}: the data end in {short_run.sample[-1]}")
-        forecasts.append(ex_post(short_run, varying_fits(short_run, identity), 1))
+            raise InputError(f"forecasting from {last}: {error}") from None
+        if short_run.sample[-1] != last:
+            raise InputError(f"forecasting from {last}: the data end in {short_run.sample[-1]}")
+        forecasts.append(ex_post(short_run, varying_fits(short_run, identity, diffuse), 1))
     return pd.concat(forecasts)
 
 

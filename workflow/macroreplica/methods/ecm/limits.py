@@ -16,6 +16,8 @@ import numpy as np
 from macroreplica.methods import seeds
 from macroreplica.methods.arrays import Array
 
+Trim = float | tuple[float, float]  # the share left out at both ends, or at each
+
 PATHS = 100_000
 STEP = 0.07  # the longest step in u
 # A path's maximum exceeds its maximum on a grid by about this many standard deviations of a step:
@@ -24,11 +26,14 @@ OVERSHOOT = 0.5826
 
 
 @lru_cache(maxsize=32)
-def _draws(q: int, trim: float) -> Array:
+def _draws(q: int, trim: Trim) -> Array:
     """Sorted draws of the three statistics: (3, PATHS)."""
     rng = seeds.generator(0, "stability limits", q)
-    edge = np.log((1 - trim) / trim)
-    grid, step = np.linspace(-edge, edge, int(2 * edge / STEP) + 2, retstep=True)
+    left, right = (np.log((1 - share) / share) for share in np.broadcast_to(trim, 2))
+    if left + right < 1e-9:  # a single date
+        wald = np.sort(rng.chisquare(q, PATHS))
+        return np.array([wald, wald, wald / 2])
+    grid, step = np.linspace(-left, right, int((left + right) / STEP) + 2, retstep=True)
     weights = 1 / np.cosh(grid / 2) ** 2  # ds/du, for the trapezoid rule
     weights[[0, -1]] /= 2
     weights /= weights.sum()
@@ -44,7 +49,7 @@ def _draws(q: int, trim: float) -> Array:
     return np.sort([supremum, mean, np.log(exponential)], axis=1)
 
 
-def asymptotic_pvalues(statistics: Array, q: int, trim: float = 0.15) -> Array:
+def asymptotic_pvalues(statistics: Array, q: int, trim: Trim = 0.15) -> Array:
     """p-values of SupF, MeanF and ExpF, along the last axis, for q tested coefficients."""
     values = np.asarray(statistics, dtype=float)
     below = [np.searchsorted(row, values[..., i]) for i, row in enumerate(_draws(q, trim))]
@@ -52,5 +57,5 @@ def asymptotic_pvalues(statistics: Array, q: int, trim: float = 0.15) -> Array:
     return np.where(np.isnan(values), np.nan, pvalues)
 
 
-def critical_values(size: float, q: int, trim: float = 0.15) -> Array:
+def critical_values(size: float, q: int, trim: Trim = 0.15) -> Array:
     return np.quantile(_draws(q, trim), 1 - size, axis=1)

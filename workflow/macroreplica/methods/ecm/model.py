@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from macroreplica.methods.arrays import pseudo_inverse
 from macroreplica.methods.ecm import syntax, terms
 from macroreplica.methods.ecm.batches import independent
 from macroreplica.runtime.errors import InputError
@@ -38,6 +39,11 @@ class Equation:
         return [column for column in self.x if not syntax.has_dummy(column)]
 
     @property
+    def series(self) -> list[str]:
+        """The ordinary columns but for the constant and the trend."""
+        return [column for column in self.ordinary[1:] if column != syntax.TREND]
+
+    @property
     def dummies(self) -> list[str]:
         return [column for column in self.x if syntax.has_dummy(column)]
 
@@ -62,12 +68,21 @@ def observed(table: pd.DataFrame, what: str) -> pd.DataFrame:
     return rows
 
 
+def least_squares(y: pd.Series, x: pd.DataFrame) -> Any:
+    """statsmodels' results for columns of full rank. Its own fit takes a column that is far
+    smaller than another, as the constant may be, for zero."""
+    from statsmodels.regression import linear_model  # slow to import
+
+    model, inverse = linear_model.OLS(y, x, hasconst=True), pseudo_inverse(x.to_numpy())
+    model.df_model, model.df_resid = x.shape[1] - 1, len(x) - x.shape[1]
+    results = linear_model.OLSResults(model, inverse @ y.to_numpy(), inverse @ inverse.T)
+    return linear_model.RegressionResultsWrapper(results)
+
+
 def regress(
     y: pd.Series, x: pd.DataFrame, first: pd.Period | None, last: pd.Period | None, what: str
 ) -> Equation:
     """Least squares, after dropping each dummy that is redundant in the sample."""
-    from statsmodels.regression.linear_model import OLS  # slow to import
-
     if y.name in x:
         raise InputError(f"{what}: {y.name} is on both sides")
     rows = observed(pd.concat([y, x], axis=1).loc[first:last], what)
@@ -83,7 +98,7 @@ def regress(
         if not syntax.has_dummy(column):
             raise InputError(f"{what}: {column} is constant, or a combination of other regressors")
     x = x.drop(columns=list(dropped))
-    ols = OLS(rows[y.name], rows[x.columns]).fit()
+    ols = least_squares(rows[y.name], rows[x.columns])
     if not ols.ssr > 1e-22 * np.square(rows[y.name]).sum():
         raise InputError(f"{what}: the regressors fit {y.name} exactly")
     return Equation(y, x, rows.index, dropped, ols)
@@ -91,7 +106,7 @@ def regress(
 
 def fit_long_run(data: pd.DataFrame, model: Specification, last: pd.Period | None) -> Equation:
     y, x = terms.evaluate(model.dependent, data), terms.design(model.long_run, data)
-    if all(syntax.has_dummy(term) for term in model.long_run):
+    if model.long_run and all(syntax.has_dummy(term) for term in model.long_run):
         raise InputError("long_run needs at least one regressor without a dummy")
     return regress(y, x, model.starts[0], last, "the long-run equation")
 

@@ -12,6 +12,7 @@ from numba import njit
 
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.ecm.batches import beside
+from macroreplica.methods.ecm.limits import Trim
 from macroreplica.runtime.errors import InputError
 
 NAMES = ("SupF", "MeanF", "ExpF")
@@ -30,10 +31,10 @@ class Stability(NamedTuple):
         return (1 + (self.draws >= self.statistics).sum(axis=0)) / (1 + len(self.draws))
 
 
-def break_dates(n: int, trim: float) -> Array:
+def break_dates(n: int, trim: Trim) -> Array:
     """The lengths that the first regime may have: all but a share ``trim`` at each end."""
-    first = max(1, int(trim * n + 1e-9))
-    return np.arange(first, n - first + 1)
+    left, right = (max(1, int(share * n + 1e-9)) for share in np.broadcast_to(trim, 2))
+    return np.arange(left, n - right + 1)
 
 
 @njit(error_model="numpy")
@@ -88,7 +89,7 @@ def _gains(basis: Array, errors: Array, q: int, first: int, gains: Array, ranks:
                 ranks[b, date] = _eliminate(matrix, scores.copy(), gains[b, date])
 
 
-def wald_sequences(y: Array, tested: Array, fixed: Array, trim: float) -> Array:
+def wald_sequences(y: Array, tested: Array, fixed: Array, trim: Trim) -> Array:
     """``F = (S0 - S1) / (S1 / df)`` at each date, for each column of ``y`` (..., n, samples).
 
     S0 is the residual sum of squares on ``tested`` and ``fixed``. S1 and df belong to the
@@ -128,7 +129,7 @@ def summarise(sequences: Array) -> Array:
 
 
 def stability(
-    y: Array, tested: Array, fixed: Array, trim: float, draws: int, rng: np.random.Generator
+    y: Array, tested: Array, fixed: Array, trim: Trim, draws: int, rng: np.random.Generator
 ) -> Stability:
     """The three tests, with Hansen's (2000) fixed-regressor bootstrap.
 

@@ -2,7 +2,7 @@
 
 A term is one factor or several joined by ``*``. A factor is a column's name; ``log``, ``d`` or
 ``lag`` of a factor; or a dummy, which is 1 in the periods that it names: ``in(1978)``,
-``in(1971..1975)``, ``in(1984..)`` or ``in(..1979Q4)``.
+``in(1971..1975)``, ``in(1984..)`` or ``in(..1979Q4)``. ``trend()`` counts the periods from 1.
 """
 
 import re
@@ -12,6 +12,7 @@ from typing import Any
 from macroreplica.runtime.errors import InputError
 
 _DUMMY = re.compile(r"in\((.*)\)")
+TREND = "trend()"
 CALL = re.compile(r"(log|d|lag)\((.+)\)")
 
 
@@ -33,7 +34,7 @@ def variables(term: str) -> list[str]:
         while call := CALL.fullmatch(factor):
             factor = call[2].strip()
         names.append(factor)
-    return names
+    return [name for name in names if name != TREND]
 
 
 def require_columns(equation: Mapping[str, Any], columns: Collection[str]) -> None:
@@ -44,7 +45,7 @@ def require_columns(equation: Mapping[str, Any], columns: Collection[str]) -> No
             for factor in [] if term in columns else split(term)[1]:
                 while factor not in columns and (call := CALL.fullmatch(factor)):
                     factor = call[2].strip()
-                if factor not in columns:
+                if factor not in columns and factor != TREND:
                     raise InputError(
                         f"{key}: {factor!r} is not a column; there are "
                         f"{', '.join(list(columns)[:20])}"

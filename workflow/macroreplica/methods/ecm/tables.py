@@ -9,12 +9,14 @@ import numpy as np
 import pandas as pd
 
 from macroreplica.methods import seeds
-from macroreplica.methods.ecm import cointegration, forecasting, limits
+from macroreplica.methods.arrays import pseudo_inverse
+from macroreplica.methods.ecm import cointegration, forecasting, limits, syntax
 from macroreplica.methods.ecm.diagnostics import diagnostic_pvalues, fit_statistics
 from macroreplica.methods.ecm.model import Equation
+from macroreplica.methods.ecm.robust import robust_stability
 from macroreplica.methods.ecm.stability import NAMES, stability
 from macroreplica.methods.ecm.unit_roots import UnitRootTest, simulated
-from macroreplica.methods.ecm.varying import Dispersion
+from macroreplica.methods.ecm.varying import Dispersion, VaryingFit
 from macroreplica.runtime.errors import InputError
 
 TEST_COLUMNS = (
@@ -51,6 +53,9 @@ class Options(NamedTuple):
     identity: Dispersion
     seed: int
     task: tuple[str, ...]  # names the random streams
+    diffuse: bool = False  # the start of the random-walk coefficients
+    window: tuple[Any, Any] | None = None  # the periods in which a new regime may start
+    bandwidth: int | None = None  # of the stability tests' robust covariance, if they have one
 
 
 def unit_root_row(test: UnitRootTest, index: pd.Index) -> dict[str, Any]:
@@ -66,6 +71,8 @@ class Tables:
     options: Options
     rows: dict[str, list[Any]] = field(default_factory=lambda: {name: [] for name in COLUMNS})
     notes: dict[str, str] = field(default_factory=dict)  # why, by step
+    tests: dict[str, UnitRootTest] = field(default_factory=dict)  # of no cointegration
+    fits: dict[str, VaryingFit] = field(default_factory=dict)
 
     def frames(self) -> dict[str, pd.DataFrame]:
         return {name: pd.DataFrame(rows, columns=COLUMNS[name]) for name, rows in self.rows.items()}
@@ -83,10 +90,11 @@ class Tables:
     def add_long_run(self, equation: Equation) -> None:
         self._regression("long_run", equation, fit_statistics(equation))
         y, x = equation.arrays(equation.ordinary)
-        plain = x @ np.linalg.lstsq(x, y)[0]
+        plain = x @ (pseudo_inverse(x) @ y)
         fitted = equation.ols.fittedvalues
         self.rows["fitted"] += zip(equation.sample, y, fitted, plain, strict=True)
-        self._cointegration(equation)
+        if equation.series:
+            self._cointegration(equation)
 
     def add_short_run(self, equation: Equation) -> None:
         pvalues = {f"{test}_p": p for test, p in diagnostic_pvalues(equation).items()}
@@ -94,7 +102,8 @@ class Tables:
 
     def add_varying(self, equation: Equation, horizon: int) -> None:
         """The random-walk models and, if ``horizon`` is not 0, the forecasts after the sample."""
-        fits = forecasting.varying_fits(equation, self.options.identity)
+        fits = forecasting.varying_fits(equation, self.options.identity, self.options.diffuse)
+        self.fits = fits
         for name, fit in fits.items():
             if not fit.converged:
                 self.notes[f"{name} model"] = "the likelihood search did not converge"
@@ -125,11 +134,24 @@ class Tables:
             with self.attempt(f"{name} stability {dummies} dummies"):
                 self._stability(name, equation, dummies)
 
+    def _trim(self, sample: pd.Index) -> limits.Trim:
+        if self.options.window is None:
+            return self.options.trim
+        first, last = self.options.window
+        dates = np.flatnonzero((sample >= first) & (sample <= last))
+        if not len(dates) or not dates[0]:
+            raise InputError(f"the window must start after {sample[0]} and by {sample[-1]}")
+        return int(dates[0]) / len(sample), 1 - int(dates[-1]) / len(sample)
+
     def _stability(self, name: str, equation: Equation, dummies: str) -> None:
-        trim, draws, q = self.options.trim, self.options.draws, len(equation.ordinary)
+        trim, draws, q = self._trim(equation.sample), self.options.draws, len(equation.ordinary)
         y, tested = equation.arrays(equation.ordinary)
         _, fixed = equation.arrays(equation.dummies if dummies == "with" else [])
-        found = stability(y, tested, fixed, trim, draws, self._rng(name, dummies))
+        rng, bandwidth = self._rng(name, dummies), self.options.bandwidth
+        if bandwidth is None:
+            found = stability(y, tested, fixed, trim, draws, rng)
+        else:
+            found = robust_stability(y, tested, fixed, trim, draws, rng, bandwidth)
         periods = equation.sample[found.dates]  # each new regime's first
         peak = periods[found.sequence.argmax()]
         asymptotic = limits.asymptotic_pvalues(found.statistics, q, trim)
@@ -142,11 +164,12 @@ class Tables:
 
     def _cointegration(self, equation: Equation) -> None:
         lags, sample = self.options.lags, equation.sample
-        y, x = equation.arrays(equation.ordinary[1:])
-        tests = {}
+        y, x = equation.arrays(equation.series)
+        trend = "ct" if syntax.TREND in equation.x else "c"
+        tests = self.tests = {}
         with self.attempt("engle_granger"):
-            tests["engle_granger"] = cointegration.engle_granger(y, x, lags)
-        for shift in cointegration.GREGORY_HANSEN:
+            tests["engle_granger"] = cointegration.engle_granger(y, x, lags, trend)
+        for shift in cointegration.GREGORY_HANSEN if trend == "c" else ["trend"]:
             with self.attempt(name := f"gregory_hansen_{shift}"):
                 tests[name] = cointegration.gregory_hansen(y, x, shift, lags)
         if equation.dummies:

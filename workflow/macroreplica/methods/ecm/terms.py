@@ -2,25 +2,31 @@
 
 import re
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from macroreplica.methods.arrays import Array
-from macroreplica.methods.ecm.syntax import CALL, split
+from macroreplica.methods.calendar import period_of
+from macroreplica.methods.ecm.syntax import CALL, TREND, split
 from macroreplica.runtime.errors import InputError
 
 CONSTANT = "constant"
 
 
-def period(label: object, index: pd.PeriodIndex, end: bool = False) -> pd.Period:
+def period(label: object, index: pd.Index, end: bool = False) -> Any:
     """The first period that ``label`` covers, or its last: 1980 may stand for four quarters."""
+    if index.dtype.kind == "i":
+        return period_of(label, index)
     try:
         found = pd.Period(str(label).strip())
         if found is pd.NaT or not re.match(r"\s*\d{4}", str(label)):
             raise ValueError
     except ValueError:
         raise InputError(f"{label!r} is not a period; write it like {index[0]}") from None
+    if isinstance(index, pd.DatetimeIndex):
+        return found.end_time if end else found.start_time
     if str(found) == str(same := pd.Period(str(label).strip(), index.freq)):
         return same
     return found.asfreq(index.freq, "end" if end else "start")
@@ -54,6 +60,8 @@ def _column(column: pd.Series) -> Array:
 def _factor(factor: str, data: pd.DataFrame) -> Array:
     if factor in data:
         return _column(data[factor])
+    if factor == TREND:
+        return np.arange(1.0, len(data) + 1)
     call = CALL.fullmatch(factor)
     if not call:
         raise InputError(
@@ -71,7 +79,7 @@ def _factor(factor: str, data: pd.DataFrame) -> Array:
 
 
 def evaluate(term: str, data: pd.DataFrame) -> pd.Series:
-    """A term in every period of ``data``, which has a full PeriodIndex."""
+    """A term in every period of ``data``, whose index has no gap."""
     values = switch(term, data.index)
     for factor in split(term)[1]:
         values = values * _factor(factor, data)

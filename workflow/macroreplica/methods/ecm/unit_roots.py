@@ -8,11 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from macroreplica.methods.arrays import Array
+from macroreplica.methods.ecm import quantiles
 from macroreplica.methods.ecm.batches import beside, independent, residuals
 from macroreplica.methods.hypothesis import monte_carlo_pvalue
 from macroreplica.runtime.errors import InputError
 
-SIZES = (0.01, 0.05, 0.1)
+SIZES = quantiles.SIZES
 TRENDS = {"n": 0, "c": 1, "ct": 2}  # each name, and its number of terms
 
 
@@ -24,6 +25,7 @@ class UnitRootTest(NamedTuple):
     critical_values: dict[float, float]  # by size
     pvalue: float = math.nan
     breaks: tuple[int, ...] = ()  # the position of each new regime's first observation
+    asymptotic_pvalue: float = math.nan
 
     def rejects(self, size: float) -> bool:
         return self.statistic < self.critical_values[size]
@@ -54,15 +56,18 @@ def t_ratios(x: Array, deterministic: Array, lags: int) -> Array:
 
 
 def tabulated(statistic: float, observations: int, trend: str, series: int = 1) -> UnitRootTest:
-    """MacKinnon's (2010) critical values at this sample size, and his asymptotic p-value.
+    """MacKinnon's (2010) critical values at this sample size, and the p-value that agrees.
 
     ``series`` counts the integrated series: 1, or more for a cointegrating regression's residuals.
     """
-    from statsmodels.tsa.adfvalues import mackinnoncrit, mackinnonp  # slow to import
+    from statsmodels.tsa.adfvalues import mackinnonp  # slow to import
 
-    critical = dict(zip(SIZES, map(float, mackinnoncrit(series, trend, observations)), strict=True))
     return UnitRootTest(
-        statistic, observations, critical, float(mackinnonp(statistic, trend, series))
+        statistic,
+        observations,
+        quantiles.critical_values(observations, trend, series),
+        quantiles.pvalue(statistic, observations, trend, series),
+        asymptotic_pvalue=float(mackinnonp(statistic, trend, series)),
     )
 
 
@@ -80,6 +85,34 @@ def adf(x: Array, trend: str = "c", lags: int = 0) -> UnitRootTest:
     """The augmented Dickey-Fuller test with no term (n), a constant (c) or a trend too (ct)."""
     powers = np.vander(np.arange(len(x), dtype=float), TRENDS[trend], increasing=True)
     return tabulated(float(t_ratios(x, powers, lags)), len(x) - lags - 1, trend)
+
+
+def adf_regression(x: Array, trend: str, lags: int) -> tuple[Array, dict[str, Array]]:
+    """The changes, and the regressors by name. The trend is 1 at the first value of ``x``."""
+    change, time = np.diff(x), np.arange(lags + 2.0, len(x) + 1)
+    columns = dict([("constant", time**0), ("trend", time)][: TRENDS[trend]])
+    columns["level"] = x[lags:-1]
+    return change[lags:], columns | {
+        f"change_{j}": change[lags - j : -j] for j in range(1, lags + 1)
+    }
+
+
+def choose_lags(x: Array, trend: str, rule: int | str) -> int:
+    """The given number, or that with the least ``aic`` or ``bic`` on a common sample.
+
+    The most tried is Schwert's 12 (n / 100)^(1/4), or fewer in a short sample.
+    """
+    if not isinstance(rule, str):
+        return rule
+    most = min(math.ceil(12 * (len(x) / 100) ** 0.25), len(x) // 2 - TRENDS[trend] - 2)
+    if most < 1:
+        return 0
+    y, columns = adf_regression(x, trend, most)
+    last = np.linalg.qr(np.column_stack([*columns.values(), y]), mode="r")[:, -1]
+    squares = np.cumsum(last[::-1] ** 2)[::-1][TRENDS[trend] + 1 :]
+    penalty = 2 if rule == "aic" else math.log(len(y))
+    with np.errstate(divide="ignore"):  # an exact fit, which the test itself refuses
+        return int(np.argmin(len(y) * np.log(squares) + penalty * np.arange(most + 1)))
 
 
 def _segmented_trend(time: Array, breaks: Sequence[int]) -> Array:

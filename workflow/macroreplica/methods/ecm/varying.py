@@ -4,14 +4,16 @@
 
 ``a[0]`` has the mean and covariance of the least squares estimate from the whole sample, as in
 Hackl and Westlund (1996). That uses the data twice, so the bands are too narrow near Q = 0.
+A diffuse start uses them once.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 import numpy as np
 
-from macroreplica.methods.arrays import Array
+from macroreplica.methods.arrays import Array, pseudo_inverse
+from macroreplica.methods.ecm.batches import independent
 from macroreplica.methods.ecm.newton import minimise
 from macroreplica.methods.kalman import Filtered, Systems, likelihood_terms, run_filter
 from macroreplica.methods.smoother import smooth
@@ -32,18 +34,20 @@ class Paths(NamedTuple):
 class RandomWalkRegression:
     """The model of one sample. Its ``variances`` are h and then the diagonal of Q."""
 
-    def __init__(self, y: Array, x: Array) -> None:
+    def __init__(self, y: Array, x: Array, diffuse: bool = False) -> None:
         self.x = np.array(x, dtype=float, order="C")
         n, k = self.x.shape
-        self.start, _, rank, _ = np.linalg.lstsq(self.x, y)
-        if rank < k or n <= k:
+        if n <= k or not independent(self.x).all():
             raise InputError(f"{n} observations do not identify {k} starting coefficients")
+        self.y, inverse = y, pseudo_inverse(self.x)
+        self.start = inverse @ y
         # The core's state starts at zero, so it runs on the deviations from least squares.
         self.deviations = np.array(y - self.x @ self.start, dtype=float).reshape(n, 1)
         noise = float(np.square(self.deviations).sum()) / (n - k)
         if not noise > 1e-24 * np.mean(np.square(y)):
             raise InputError("constant coefficients fit exactly, so no variance can be estimated")
-        inverse = np.linalg.pinv(self.x)
+        self.diffuse = k * diffuse  # the number of diffuse terms
+        self.data = np.hstack([self.x[:, : self.diffuse], self.deviations])
         self.start_covariance = noise * inverse @ inverse.T
         self.scales = noise / np.concatenate([[1], np.mean(self.x**2, axis=0)])
 
@@ -56,7 +60,7 @@ class RandomWalkRegression:
     def log_likelihood(self, variances: Array) -> Array:
         """At each set of variances (..., k + 1); minus infinity where the model is singular."""
         systems = self.systems(variances.reshape(-1, variances.shape[-1]))
-        determinant, squares = likelihood_terms(self.deviations, self.x, systems)
+        determinant, squares = likelihood_terms(self.data, self.x, systems)
         total = -(determinant + squares + len(self.x) * np.log(2 * np.pi)) / 2
         return np.where(np.isfinite(total), total, -np.inf).reshape(variances.shape[:-1])
 
@@ -99,19 +103,40 @@ class VaryingFit:
     def _filter(self) -> tuple[Filtered, Array]:
         """One more period, unobserved: a random walk's prediction is its last filtered value."""
         model = self.model
-        data, x = np.vstack([model.deviations, [np.nan]]), np.vstack([model.x, model.x[-1]])
+        data = np.vstack([model.data, np.full(model.diffuse + 1, np.nan)])
+        x = np.vstack([model.x, model.x[-1]])
         return run_filter(data, x, model.systems(self.variances[None])), x
+
+    def _filtered_path(self, filtered: Filtered) -> Array:
+        """With a diffuse start it is NaN until the data identify the coefficients."""
+        path, k = self.model.start + filtered.means[1:, :, -1], self.model.diffuse
+        if not k:
+            return path
+        white, sizes = filtered.errors[:-1], np.linalg.norm(filtered.errors[:, :k], axis=0)
+        rows = white[:, :k] / sizes
+        grams = np.cumsum(rows[..., None] * rows[:, None], axis=0)
+        sums = np.cumsum(rows * white[:, k:], axis=0)
+        start = (np.linalg.pinv(grams) @ sums[..., None]) / sizes[:, None]
+        path += ((np.eye(k) - filtered.means[1:, :, :k]) @ start)[..., 0]
+        return np.where(np.linalg.matrix_rank(grams)[:, None] == k, path, np.nan)
 
     def forecast(self, x: Array) -> Array:
         """``x[t] a[n|n]`` for later rows of regressors."""
-        return x @ (self.model.start + self._filter()[0].means[-1, :, 0])
+        return x @ self._filtered_path(self._filter()[0])[-1]
 
     def paths(self) -> Paths:
         filtered, x = self._filter()
-        n, k = x.shape
-        smoothed = smooth(filtered, np.empty((n, 0)), x, np.eye(k), np.empty((n, k, 0)))
+        (n, k), diffuse = x.shape, self.model.diffuse
+        effects = np.broadcast_to(np.eye(k, diffuse), (n, k, diffuse))
+        smoothed = smooth(filtered, x[:, :diffuse], x, np.eye(k), effects)
         return Paths(
-            self.model.start + filtered.means[1:, :, 0],
+            self._filtered_path(filtered),
             self.model.start + smoothed.states[:-1],
             np.sqrt(smoothed.state_variances[:-1]),
         )
+
+    def pull_of_start(self) -> Array:
+        """How far a diffuse start would move each first coefficient, in its standard errors."""
+        free = RandomWalkRegression(self.model.y, self.model.x, diffuse=True)
+        ours, theirs = self.paths(), replace(self, model=free).paths()
+        return np.abs(theirs.smoothed[0] - ours.smoothed[0]) / ours.standard_errors[0]

@@ -17,7 +17,7 @@ from macroreplica.methods.robinson.score import critical_value
 
 def robinson_test(y: Array, d1: float, d2: float, model: Model) -> HypothesisTest:
     null = f"d1 = {d1:g} and d2 = {d2:g}"
-    return HypothesisTest("R", null, float(statistic(y, d1, d2, model)), "chi2", (2,))
+    return HypothesisTest("R", null, float(statistic(y, d1, d2, model)), "chi2", (model.orders,))
 
 
 def nulls_table(
@@ -56,7 +56,7 @@ def confidence_set(
     too often, the more so the lower d2 is. With them, unless there are no replications, the
     critical value is the bootstrap's at the best d1 and the lowest d2, which errs on the wide side.
     """
-    region = Region(d1, d2, grid(y, d1, d2, model), critical_value(size))
+    region = Region(d1, d2, grid(y, d1, d2, model), critical_value(size, model.orders))
     if not (model.seasonal_dummies and replications):
         return region
     draws = bootstrap(y, region.summary()["best_d1"], d2.min(), model, replications, rng)

@@ -13,7 +13,10 @@ FEWEST_CYCLES, FEWEST_VALUES = 4, 24
 
 @dataclass(frozen=True)
 class Model:
-    """Everything but the two orders: the period s, the process of u and the regressors z."""
+    """Everything but the two orders: the period s, the process of u and the regressors z.
+
+    A period of 1 means no season: d2 is 0, and only d1 is tested.
+    """
 
     period: int
     disturbances: str = "white"
@@ -22,12 +25,19 @@ class Model:
     seasonal_dummies: bool = False  # one for every season, so they contain an intercept
 
     def __post_init__(self) -> None:
-        if not isinstance(self.period, int | np.integer) or self.period < 2:
-            raise InputError(f"period is {self.period!r}; it must be a whole number of at least 2")
+        if not isinstance(self.period, int | np.integer) or self.period < 1:
+            raise InputError(f"period is {self.period!r}; it must be a whole number of at least 1")
+        if self.period == 1 and (self.seasonal_dummies or self.disturbances == "seasonal-ar1"):
+            raise InputError("seasonal terms need a season; give period, the length of its cycle")
         if self.disturbances not in DISTURBANCES:
             raise InputError(
                 f"disturbances is {self.disturbances!r}; use one of {', '.join(DISTURBANCES)}"
             )
+
+    @property
+    def orders(self) -> int:
+        """How many are tested: the statistic's degrees of freedom."""
+        return min(self.period, 2)
 
     @property
     def lag(self) -> int:
@@ -53,6 +63,8 @@ class Model:
 
     def check_length(self, n: int) -> None:
         needed = max(FEWEST_CYCLES * self.period, FEWEST_VALUES)
+        if n < needed and self.period == 1:
+            raise InputError(f"there are {n} values, and the test needs {needed}")
         if n < needed:
             raise InputError(
                 f"too few seasons: there are {n} values, and the test needs {needed} (at least "

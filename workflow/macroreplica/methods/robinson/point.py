@@ -22,6 +22,12 @@ def statistic(y: Array, d1: float, d2: float, model: Model) -> Array:
     return Score(y.shape[-1], model).statistic(power(disturbances(y, d1, d2, model)))
 
 
+def signed_root(y: Array, d1: float, model: Model) -> float:
+    """Without a season: the root of R that is standard normal, and positive if d1 is too low."""
+    a, matrix = Score(len(y), model).parts(power(disturbances(y, d1, 0, model)))
+    return float(a[0] * np.sqrt(len(y) / matrix[0, 0]))
+
+
 def _autoregress(innovations: Array, tau: float, lag: int) -> Array:
     """u[t] = tau u[t - lag] + innovation, with its stationary variance from the start."""
     u = innovations.copy()

@@ -9,8 +9,11 @@ Robinson (1994), as equation 7 of Candelon and Gil-Alana (2004) gives it:
 Sums run over the frequencies l = 2 pi j / T for j = 1, ..., T - 1, and the starred ones leave out
 the poles of psi. g is the shape of the disturbances' spectrum and e the derivative of log g.
 psi = (log |2 sin(l / 2)|, log |2 sin(s l / 2)|); for s = 12 the second is the sum of the seven
-terms that the paper prints, one for each factor of 1 - L^12.
+terms that the paper prints, one for each factor of 1 - L^12. Without a season, psi has only
+the first.
 """
+
+from statistics import NormalDist
 
 import numpy as np
 
@@ -26,8 +29,8 @@ def pvalue(statistic: float | Array) -> Array:
     return np.exp(-statistic / 2)
 
 
-def critical_value(size: float) -> float:
-    return float(-2 * np.log(size))
+def critical_value(size: float, orders: int = 2) -> float:
+    return float(-2 * np.log(size)) if orders == 2 else NormalDist().inv_cdf(size / 2) ** 2
 
 
 def power(u: Array) -> Array:
@@ -37,7 +40,9 @@ def power(u: Array) -> Array:
 
 
 def quadratic_form(a: Array, matrix: Array) -> Array:
-    """a' matrix^-1 a for stacks of symmetric two-by-two problems."""
+    """a' matrix^-1 a for stacks of symmetric problems of size one or two."""
+    if a.shape[-1] == 1:
+        return a[..., 0] ** 2 / matrix[..., 0, 0]
     a1, a2 = a[..., 0], a[..., 1]
     m11, m12, m22 = matrix[..., 0, 0], matrix[..., 0, 1], matrix[..., 1, 1]
     return (m22 * a1**2 - 2 * m12 * a1 * a2 + m11 * a2**2) / (m11 * m22 - m12**2)
@@ -57,8 +62,10 @@ class Score:
         kept = from_pole >= (s if wide_poles else 1)
         self.counts = np.where(2 * j == n, 1.0, 2.0) * (j > 0)  # of each j among 1, ..., n - 1
         self.starred = self.counts * kept
-        psi = np.zeros((len(j), 2))
-        psi[kept] = np.log(np.abs(2 * np.sin(np.outer(frequency[kept], [1, s]) / 2)))
+        psi = np.zeros((len(j), model.orders))
+        psi[kept] = np.log(
+            np.abs(2 * np.sin(np.outer(frequency[kept], [1, s][: model.orders]) / 2))
+        )
         self.starred_psi = self.starred[:, None] * psi
         self.psi_psi = psi.T @ self.starred_psi
         self.cosine = np.cos(self.lag * frequency)

@@ -52,7 +52,7 @@ def _settle(surface: Surface, points: Array, which: Array) -> list[tuple[str, ..
     if surface.model.has_cycle:
         edges += [("damping", DAMPING, 0.0), ("damping", DAMPING, MAX_DAMPING)]
         if surface.frequency is None:
-            edges += [("frequency", FREQUENCY, 0.0), ("frequency", FREQUENCY, np.pi)]
+            edges += [("frequency", FREQUENCY, end) for end in surface.model.band or (0.0, np.pi)]
     floor = surface.values(points, which) - FLAT
     boundaries: list[tuple[str, ...]] = [()] * len(points)
     for name, i, edge in edges:

@@ -17,7 +17,7 @@ from typing import Literal
 import numpy as np
 import pandas as pd
 
-from macroreplica.methods.arrays import Array
+from macroreplica.methods.arrays import Array, pseudo_inverse
 from macroreplica.methods.kalman import Systems, likelihood_terms
 from macroreplica.methods.recursive import new_directions
 from macroreplica.methods.structural.likelihood import paired_terms
@@ -35,7 +35,7 @@ class StructuralModel:
 
     ``y`` has one row per period, with NaN where a value is missing. A ``fixed`` level or slope
     has variance zero; ``slope=None`` leaves the slope out. ``seasonal`` is the number of
-    periods in a year. ``regressors`` has the index of ``y``.
+    periods in a year. ``regressors`` has the index of ``y``. ``cycle_period`` bounds the search.
     """
 
     def __init__(
@@ -48,6 +48,8 @@ class StructuralModel:
         seasonal: int | None = None,
         interventions: Sequence[Intervention] = (),
         regressors: pd.DataFrame | None = None,
+        fixed_seasonal: bool = False,
+        cycle_period: tuple[float, float] | None = None,
     ) -> None:
         if level not in ("stochastic", "fixed") or slope not in ("stochastic", "fixed", None):
             raise InputError(f"level and slope are stochastic or fixed, not {level!r}, {slope!r}")
@@ -60,7 +62,9 @@ class StructuralModel:
             raise InputError(f"the series is infinite at {np.isinf(self.y).idxmax()}")
         self.observed: Array = self.y.notna().to_numpy()
         self.n, self.has_cycle = int(self.observed.sum()), cycle
-        free = (True, level == "stochastic", slope == "stochastic", cycle, seasonal is not None)
+        self.band = cycle_period and (2 * np.pi / cycle_period[1], 2 * np.pi / cycle_period[0])
+        moving = seasonal is not None and not fixed_seasonal
+        free = (True, level == "stochastic", slope == "stochastic", cycle, moving)
         self.variances = tuple(name for name, on in zip(VARIANCES, free, strict=True) if on)
         self._has_regressors = regressors is not None
         self._lay_out_states(slope is not None, seasonal)
@@ -144,13 +148,17 @@ class StructuralModel:
     def hyperparameter_count(self) -> int:
         return len(self.variances) + 2 * self.has_cycle
 
+    @cached_property
+    def _inverse(self) -> Array:
+        return pseudo_inverse(self.columns[self.observed])
+
     def data(self, y: Array | None = None) -> tuple[Array, Array]:
         """Return ``[W, y - W b]`` and the OLS estimate ``b``, for the series or another like it.
 
         The likelihood is the same as for ``y``, without the digits lost to a large mean.
         """
         y = self.y.to_numpy() if y is None else y
-        ols = np.linalg.lstsq(self.columns[self.observed], y[self.observed])[0]
+        ols = self._inverse @ y[self.observed]
         rest = np.where(self.observed, y - self.columns @ ols, np.nan)
         return np.ascontiguousarray(np.column_stack([self.columns, rest])), ols
 

@@ -63,7 +63,12 @@ class Surface:
         self.free = np.array([VARIANCES.index(name) for name in reversed(model.variances)])
 
     def points(self, thetas: Array) -> Array:
-        return _points(thetas, self.free, self.frequency or 0.0)
+        if not self.model.band or self.frequency is not None:
+            return _points(thetas, self.free, self.frequency or 0.0)
+        low, high = self.model.band  # the last angle crosses it between 0 and pi
+        points = _points(np.ascontiguousarray(thetas[:, :-1]), self.free, 0.0)
+        points[:, FREQUENCY] = np.minimum(low + (high - low) * np.sin(thetas[:, -1] / 2) ** 2, high)
+        return points
 
     def values(self, points: Array, which: Array) -> Array:
         """The log-likelihood at each point, at the best scale."""

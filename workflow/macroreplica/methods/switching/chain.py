@@ -19,7 +19,7 @@ def _record(model: Model, state: State, kept: Draws, i: int) -> None:
     """Write draw i in the units of the series, its scalars in the order of SCALARS."""
     n, row = len(model.y), kept.scalars[i]
     low = indicators.entering(state, n, state.regime[n - 1], 1)
-    forecast = state.level[n] + filtering.drop(state, n) * low
+    forecast = state.level[n] + filtering.drop(state, n - 1) * low
     for j in range(2):
         row[j], row[2 + j] = state.sigma[j] * model.scale, state.delta[j]
         row[9 + j] = state.stay[j]

@@ -52,6 +52,21 @@ def parameter_table(draws: Draws, size: float) -> pd.DataFrame:
     return pd.DataFrame.from_dict(rows, orient="index").rename_axis("quantity")
 
 
+def regime_table(draws: Draws, size: float, breaks: bool) -> pd.DataFrame:
+    """What the regimes are, in the series' units. A mean is that over the periods
+    on one side of the break, had they all been in that regime."""
+    found, rows = quantities(draws), {}
+    early = np.arange(draws.level.shape[-1]) < found["tau"][..., None]
+    sides = [("1", early, " before the break"), ("2", ~early, " after the break")]
+    for side, periods, when in sides if breaks else [("1", early, "")]:
+        high = draws.level.mean(axis=-1, where=periods)
+        rows[f"high mean{when}"], rows[f"low mean{when}"] = high, high - found[f"depth{side}"]
+        rows[f"s.d. of shocks{when}"] = found[f"sigma{side}"]
+    rows |= {"chance of staying high": found["p00"], "chance of staying low": found["p11"]}
+    table = pd.DataFrame.from_dict({k: describe(x, size) for k, x in rows.items()}, orient="index")
+    return table[["mean", "sd", "low", "high", "converged"]].rename_axis("quantity")
+
+
 def period_table(series: pd.Series, draws: Draws, priors: Priors) -> pd.DataFrame:
     """Posterior means by period, with the worst diagnostics among that period's quantities.
 
