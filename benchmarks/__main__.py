@@ -58,7 +58,12 @@ def main() -> int:
         print(f"{name} ...", file=sys.stderr)
         try:
             results += import_module(f"benchmarks.{name}").measure()
-        except (DisagreementError, FileNotFoundError, ImportError, subprocess.CalledProcessError) as error:
+        except (
+            DisagreementError,
+            FileNotFoundError,
+            ImportError,
+            subprocess.CalledProcessError,
+        ) as error:
             print(
                 f"{name}: no result: {error}. docs/benchmarks.md lists the peers.", file=sys.stderr
             )

@@ -155,7 +155,9 @@ def test_the_robust_bootstrap_keeps_its_size_under_autocorrelation():
     rng, ones, none = np.random.default_rng(1), np.ones((80, 1)), np.empty((80, 0))
     samples = [np.convolve(rng.standard_normal(81), [1, 0.8], "valid") for _ in range(150)]
     plain = [stability(y, ones, none, 0.3, 99, rng).bootstrap_pvalues[0] for y in samples]
-    robust = [robust_stability(y, ones, none, 0.3, 99, rng, 3).bootstrap_pvalues[0] for y in samples]
+    robust = [
+        robust_stability(y, ones, none, 0.3, 99, rng, 3).bootstrap_pvalues[0] for y in samples
+    ]
     assert np.mean(np.less_equal(robust, 0.05)) < 0.1 < np.mean(np.less_equal(plain, 0.05))
 
 

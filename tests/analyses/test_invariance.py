@@ -16,8 +16,8 @@ SHORT = {"warmup": 10, "draws": 10, "thin": 1, "forecasts": 0}
 
 
 def of_ecm(data, unit=1, **options):
-    """Q = I has units by its definition, so this takes the relative one."""
-    tables = ecm(data, draws=99, identity="relative", **options).tables
+    """Q = I has units by its definition, unless it is scaled."""
+    tables = ecm(data, draws=99, identity="scaled", **options).tables
     paths = tables["paths"].query("term == 'correction'")
     return [
         *np.sort(tables["coefficients"].t),

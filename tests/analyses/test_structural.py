@@ -10,6 +10,10 @@ from statsmodels.datasets import co2
 from statsmodels.tsa.statespace.structural import UnobservedComponents
 
 from macroreplica.analyses.structural.call import structural
+from macroreplica.methods.structural.detection import stepwise
+from macroreplica.methods.structural.estimate import maximise
+from macroreplica.methods.structural.model import StructuralModel
+from macroreplica.methods.structural.results import StructuralResults
 from macroreplica.runtime.errors import InputError
 from macroreplica.runtime.files import read_yaml
 from macroreplica.runtime.schema import check
@@ -223,13 +227,34 @@ def test_the_nile_s_normality_against_statsmodels():
     assert found == pytest.approx(jarque_bera(tables["components"].residual.dropna()))
 
 
-def test_bounds_choose_between_two_cycles():
-    t, noise = np.arange(150), np.random.default_rng(1).standard_normal(150)
-    y = 3 * np.sin(2 * np.pi * t / 5) + 2 * np.sin(2 * np.pi * t / 12) + noise
+@pytest.mark.parametrize("bounds", [(3, 8), (8, 20), (10, 14), (5.1, 6)])
+def test_a_bounded_cycle_is_the_best_of_a_scan_of_its_periods(bounds):
+    t, noise = np.arange(100), np.random.default_rng(1).standard_normal(100)
+    y = pd.Series(3 * np.sin(2 * np.pi * t / 5) + 2 * np.sin(2 * np.pi * t / 12) + noise)
     options = {"level": "fixed", "slope": None, "cycle": True}
-    free, around, long, beside = (
-        structural(y, cycle_period=bounds, **options) for bounds in (None, (3, 8), (8, 20), (5.1, 6))
-    )
-    periods = [r.tables["hyperparameters"].estimate["period"] for r in (free, around, long, beside)]
-    assert periods == pytest.approx([5, 5, 12, 5.1], abs=0.09)
-    assert "end of cycle_period" in beside.summary() and "cycle_period" not in long.summary()
+    found, model = structural(y, cycle_period=bounds, **options), StructuralModel(y, **options)
+    scan = [maximise(model, frequency=2 * np.pi / p)[0] for p in np.linspace(*bounds, 61)]
+    best, period = max(scan, key=lambda end: end.loglikelihood), found.tables["optima"].period[1]
+    assert found.tables["fit"].value["loglikelihood"] > best.loglikelihood - 1e-4
+    assert period == pytest.approx(best.parameters.period, abs=0.1)
+    assert ("end of cycle_period" in found.summary()) == np.isclose(period, bounds).any()
+
+
+def test_detection_gives_the_t_values_of_a_model_built_anew_with_each_dummy():
+    y = walk(80, "Q").mask(lambda y: y.index.year == 1955)
+    model = StructuralModel(y, seasonal=4)
+    best = maximise(model)[0].parameters
+    found = stepwise(StructuralResults(model, best), 0.5, 12)
+    assert {event.kind for event in found} == {"outlier", "level", "slope"}
+    for count, (event, t) in enumerate(found.items()):
+        anew = StructuralModel(y, seasonal=4, interventions=list(found)[:count])
+        auxiliary = StructuralResults(anew, best).auxiliary_residuals()
+        assert t == pytest.approx(auxiliary.at[event.at, event.kind])
+        assert abs(t) == pytest.approx(auxiliary.abs().max(axis=None))
+
+
+def test_numbered_regressors_line_up_with_a_series_that_starts_later():
+    x, noise = np.random.default_rng(1).standard_normal((2, 45))
+    y = np.append(np.nan, (2 * x + 0.1 * noise)[1:40])
+    tables = structural(y, regressors=x).tables
+    assert list(tables["forecasts"].forecast) == pytest.approx(2 * x[40:], abs=0.2)

@@ -5,7 +5,13 @@ import statsmodels.api as sm
 from statsmodels.tsa.stattools import adfuller, coint
 
 from macroreplica.methods.ecm import cointegration, quantiles
-from macroreplica.methods.ecm.unit_roots import adf, choose_lags, segmented_adf, segmented_ratios, tabulated
+from macroreplica.methods.ecm.unit_roots import (
+    adf,
+    choose_lags,
+    segmented_adf,
+    segmented_ratios,
+    tabulated,
+)
 from macroreplica.runtime.errors import InputError
 
 pytestmark = pytest.mark.filterwarnings("ignore:adfuller currently returns:FutureWarning")

@@ -4,7 +4,7 @@ from scipy import optimize
 from statsmodels.tsa.statespace.mlemodel import MLEModel
 
 from macroreplica.methods.ecm.newton import minimise
-from macroreplica.methods.ecm.varying import RandomWalkRegression
+from macroreplica.methods.ecm.varying import RandomWalkRegression, VaryingFit
 from macroreplica.runtime.errors import InputError
 
 

@@ -1,7 +1,7 @@
 """From any usual pandas object to floats on an unbroken run of periods, for every method."""
 
 from datetime import date
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -10,7 +10,7 @@ from macroreplica.methods.arrays import Array
 from macroreplica.runtime.errors import InputError
 
 Pandas = TypeVar("Pandas", pd.Series, pd.DataFrame)
-Data = pd.Series | pd.DataFrame | Array
+Data: TypeAlias = pd.Series | pd.DataFrame | Array
 
 PER_YEAR = {"Y": 1, "Q": 4, "M": 12}
 UNITS = {1: "year", 4: "quarter", 12: "month"}
@@ -46,7 +46,11 @@ def _all_dates(dates: pd.DatetimeIndex) -> pd.DatetimeIndex:
     """The regular run of dates that has these, which are in order."""
     if len(dates) > 2:
         step = dates.diff().median()
-        spacing = "B" if step == pd.Timedelta(days=1) else pd.infer_freq(dates) or step
+        spacing = (
+            "B"
+            if step == pd.Timedelta(days=1)
+            else pd.DatetimeIndex(dates, freq="infer").freq or step
+        )
         if (dates[-1] - dates[0]) / step < SPARSEST * len(dates):
             full = pd.date_range(dates[0], dates[-1], freq=spacing)
             if dates.isin(full).all():

@@ -31,8 +31,16 @@ class Smoothed:
     states: Array  # (n, states)
     state_variances: Array  # (n, states)
     signal_variances: Array  # (n,): of W[t] b + z[t] a[t]
-    outlier_t: Array  # (n,): a pulse in y[t]
-    shock_t: Array  # (n, states): a pulse in the state, first felt in a[t]
+    # (n, 1 + states): of a pulse in y[t], then of one in each state that is first felt in a[t]
+    scores: Array
+    information: Array  # net of the coefficients
+    floor: Array  # the information at which such a pulse counts as explained
+    gains: Array  # (n, states)
+    basis: Array  # orthonormal, of the whitened regressors
+
+
+def t_values(scores: Array, information: Array, floor: Array) -> Array:
+    return scores / np.sqrt(np.where(information > floor, information, np.nan))
 
 
 @njit(cache=True)
@@ -65,11 +73,6 @@ def smooth(
     def spread(loadings: Array) -> Array:
         return ((loadings @ inverse_root) ** 2).sum(axis=-1)
 
-    def t_values(scores: Array, information: Array) -> Array:
-        net = information - spread(scores[..., :-1])
-        net = np.where(net > EXPLAINED * information, net, np.nan)
-        return (scores[..., -1] - scores[..., :-1] @ coefficients) / np.sqrt(net)
-
     precisions = 1 / variances
     gains = np.einsum("tij,tj->ti", covariances, design) @ transition.T * precisions[:, None]
     carries = transition - gains[:, :, None] * design[:, None, :]
@@ -82,6 +85,8 @@ def smooth(
     u_variance = precisions + np.einsum("ti,tij,tj->t", gains, r_variance[1:], gains)
     r, r_variance = r[:n], r_variance[:n]
 
+    scores = np.concatenate([u[:, None], r], axis=1)
+    information = np.column_stack([u_variance, np.einsum("tii->ti", r_variance)])
     by_column = means + covariances @ r
     loadings = effects - by_column[..., :-1]
     signal_loadings = regressors - np.einsum("ti,tic->tc", design, by_column[..., :-1])
@@ -92,6 +97,9 @@ def smooth(
         states=by_column[..., -1] + loadings @ coefficients,
         state_variances=np.maximum(np.einsum("tii->ti", known) + spread(loadings), 0),
         signal_variances=np.einsum("ti,tij,tj->t", design, known, design) + spread(signal_loadings),
-        outlier_t=t_values(u, u_variance),
-        shock_t=t_values(r, np.einsum("tii->ti", r_variance)),
+        scores=scores[..., -1] - scores[..., :-1] @ coefficients,
+        information=information - spread(scores[..., :-1]),
+        floor=EXPLAINED * information,
+        gains=gains,
+        basis=basis,
     )

@@ -23,7 +23,7 @@ properties:
     items: { type: [string, integer] }
   trim: { type: number, minimum: 0.01, maximum: 0.45 }
   draws: { type: integer, minimum: 99 }
-  identity: { enum: [absolute, relative] }
+  identity: { enum: [absolute, relative, scaled] }
   start: { enum: [least-squares, diffuse] }
   window: { type: [array, "null"], minItems: 2, maxItems: 2, items: { type: [string, integer] } }
   covariance: { enum: [classical, white, newey-west] }

@@ -47,7 +47,7 @@ def ecm(
     trend_breaks: Sequence[str | int] = (),
     trim: float = 0.15,
     draws: int = 999,
-    identity: Literal["absolute", "relative"] = "absolute",
+    identity: Literal["absolute", "relative", "scaled"] = "absolute",
     start: Literal["least-squares", "diffuse"] = "least-squares",
     window: Sequence[str | int] | None = None,
     covariance: Literal["classical", "white", "newey-west"] = "classical",
@@ -62,8 +62,9 @@ def ecm(
     ``in(1984..)``, or a product such as ``in(1981..1985)*x``. The last ``holdout`` periods are left
     out of every estimate and forecast; with ``rolling``, each from a model refitted up to the
     period before. ``lags`` serves the unit root and cointegration tests, and ``trend_breaks`` adds
-    unit root tests about a segmented trend. ``identity`` reads Q = I literally, or relative to
-    the error variance. With ``long_run=[]`` only the dependent's mean is fitted and tested.
+    unit root tests about a segmented trend. ``identity`` reads Q = I literally, relative to
+    the error variance, or free of all units. With ``long_run=[]`` only the dependent's mean is
+    fitted and tested.
     """
     check.whole(0, holdout=holdout, **check.given(bandwidth=bandwidth))
     check.one_of(("least-squares", "diffuse"), start=start)
@@ -71,7 +72,7 @@ def ecm(
     if bandwidth is not None and covariance != "newey-west":
         raise InputError("bandwidth needs covariance to be newey-west")
     check.whole(99, draws=draws)
-    check.one_of(("absolute", "relative"), identity=identity)
+    check.one_of(("absolute", "relative", "scaled"), identity=identity)
     if not isinstance(trim, Real) or not 0.01 <= trim <= 0.45:
         raise InputError(f"trim must be from 0.01 to 0.45, not {trim!r}")
     frame = dated(regular(data))

@@ -36,7 +36,8 @@ CAPTIONS = {
     "sequences": ("Wald statistics by date", "With the 5% critical values of their maximum."),
     "variances": (
         "Variances of the random-walk models",
-        "Of the error and of each coefficient's step, in the short-run equation without dummies.",
+        "Of the error and of each coefficient's step, in the short-run equation without dummies. "
+        "Unless identity is scaled, the identity model depends on the series' units.",
     ),
     "paths": ("Random-walk coefficients", "The standard error is that of the smoothed value."),
     "forecasts": ("Ex-post forecasts", "Of the change, given the actual regressors."),

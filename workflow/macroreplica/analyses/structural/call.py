@@ -76,14 +76,14 @@ def structural(
     if x is not None:  # the forecasts end where the regressors do
         future = future[: int(x.reindex(future).notna().all(axis=1).cumprod().sum())]
 
-    def build(values: pd.Series, more: Sequence[Intervention] = ()) -> StructuralModel:
+    def build(values: pd.Series) -> StructuralModel:
         return StructuralModel(
             values,
             level=level,
             slope=slope,
             cycle=cycle,
             seasonal=season if seasonal and season > 1 else None,
-            interventions=[*events, *more],
+            interventions=events,
             regressors=x,
             fixed_seasonal=seasonal == "fixed",
             cycle_period=bounds,
@@ -102,29 +102,29 @@ def structural(
     results = StructuralResults(model, best)
     components = paths(results, residuals)
     # Chow's test predicts as many residuals as are forecast, but at most a third of them.
-    recent = len(y.loc[components.residual.dropna().index[-min(horizon, spare // 3)] :])
+    recent = len(y) - int(np.flatnonzero(components.residual.notna())[-min(horizon, spare // 3)])
     tests = residual_tests(components.residual, lags, model.hyperparameter_count, recent)
     tests["BS"] = diagnostics.bowman_shenton(components.residual.to_numpy())
     longer = y.reindex(y.index.append(future))
     unseen = _unseen(StructuralResults(build(longer), best), size, log)
     most = min(MAX_DETECTED, spare // 4)
-    found = stepwise(
-        lambda more: StructuralResults(build(y, more), best) if more else results, threshold, most
-    )
+    found = stepwise(results, threshold, most)
     coefficients, gaps = results.coefficients().rename_axis("term"), len(y) - model.n
     tables = {
         "hyperparameters": _hyperparameters(model, optima[0]),
         "fit": _fit(model, optima[0], components.residual),
         "interventions": coefficients.iloc[: len(events)],
         "regressors": coefficients.iloc[len(events) :],
-        "diagnostics": pd.DataFrame(
-            [(key, t.name, t.null, t.statistic, t.pvalue) for key, t in tests.items()],
-            columns=["row", "test", "null", "statistic", "pvalue"],
-        ).set_index("row"),
-        "detected": pd.DataFrame(
-            [(event.name, event.kind, str(event.at), t) for event, t in found.items()],
-            columns=["term", "kind", "period", "t"],
-        ).set_index("term"),
+        "diagnostics": _table(
+            "row",
+            ["test", "null", "statistic", "pvalue"],
+            {key: (t.name, t.null, t.statistic, t.pvalue) for key, t in tests.items()},
+        ),
+        "detected": _table(
+            "term",
+            ["kind", "period", "t"],
+            {event.name: (event.kind, str(event.at), t) for event, t in found.items()},
+        ),
         "forecasts": unseen.iloc[gaps:].rename(columns={"estimate": "forecast"}),
         "gaps": unseen.iloc[:gaps],
         "final_state": results.final_state().rename_axis("state"),
@@ -133,6 +133,10 @@ def structural(
     }
     settings = report.Settings(log, size, threshold, lags, recent, most, season, horizon, bounds)
     return report.describe(observed, tables, settings)
+
+
+def _table(label: str, columns: list[str], rows: dict[str, Any]) -> pd.DataFrame:
+    return pd.DataFrame(list(rows.values()), pd.Index(list(rows), name=label), columns)
 
 
 def _bounds(cycle_period: Any, cycle: bool) -> tuple[float, float]:
@@ -149,9 +153,11 @@ def _bounds(cycle_period: Any, cycle: bool) -> tuple[float, float]:
 
 def _regressors(regressors: calendar.Data, index: pd.Index) -> pd.DataFrame:
     try:
-        x = calendar.dated(calendar.regular(regressors))
+        x = calendar.regular(regressors)
     except InputError as error:
         raise InputError(f"regressors: {error}") from None
+    if calendar.per_year(index) == 1 and x.index.dtype.kind == "i" and x.index[-1] >= 1:
+        x = calendar.dated(x.loc[1:])  # as the series' own numbers were
     if x.index.dtype != index.dtype:
         raise InputError(f"regressors need periods like {index[0]}; theirs start with {x.index[0]}")
     return x
@@ -180,12 +186,8 @@ def _estimates(model: StructuralModel, optimum: Optimum) -> dict[str, float]:
 
 def _hyperparameters(model: StructuralModel, best: Optimum) -> pd.DataFrame:
     estimates, errors = _estimates(model, best), standard_errors(model, best)
-    columns = {
-        "estimate": list(estimates.values()),
-        "boundary": [name in best.boundary for name in estimates],
-        "standard_error": [errors.get(name, np.nan) for name in estimates],
-    }
-    return pd.DataFrame(columns, pd.Index(list(estimates), name="parameter"))
+    rows = {k: (x, k in best.boundary, errors.get(k, np.nan)) for k, x in estimates.items()}
+    return _table("parameter", ["estimate", "boundary", "standard_error"], rows)
 
 
 def _fit(model: StructuralModel, best: Optimum, residuals: pd.Series) -> pd.DataFrame:
@@ -199,7 +201,7 @@ def _fit(model: StructuralModel, best: Optimum, residuals: pd.Series) -> pd.Data
         "skewness": skewness,
         "kurtosis": kurtosis,
     }
-    return pd.DataFrame({"value": list(values.values())}, pd.Index(list(values), name="statistic"))
+    return _table("statistic", ["value"], values)
 
 
 def _optima(model: StructuralModel, optima: list[Optimum]) -> pd.DataFrame:
@@ -214,8 +216,9 @@ def _optima(model: StructuralModel, optima: list[Optimum]) -> pd.DataFrame:
 def _unseen(results: StructuralResults, size: float, log: bool) -> pd.DataFrame:
     """The missing values and their bands in the series' units; ``rmse`` stays in the model's."""
     missing = results.predict_missing()
-    rmse = np.sqrt(missing.variance)
-    centre, reach = missing.prediction, NormalDist().inv_cdf(1 - size / 2) * rmse
-    table = pd.DataFrame({"estimate": centre, "low": centre - reach, "high": centre + reach})
+    centre, variance = missing.to_numpy().T
+    reach = NormalDist().inv_cdf(1 - size / 2) * np.sqrt(variance)
+    band = np.column_stack([centre, centre - reach, centre + reach])
     with np.errstate(over="ignore"):  # a band that is far enough ahead has no finite end
-        return (np.exp(table) if log else table).assign(rmse=rmse)
+        values = np.column_stack([np.exp(band) if log else band, np.sqrt(variance)])
+    return pd.DataFrame(values, missing.index, ["estimate", "low", "high", "rmse"])

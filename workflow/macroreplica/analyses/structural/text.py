@@ -89,9 +89,9 @@ def _model(series: pd.Series, tables: Tables, log: bool) -> Iterator[str]:
             f"At the end, the trend changes by {scale * slope.estimate:+.3g}{'%' * log} a {unit} "
             f"(r.m.s.e. {scale * slope.rmse:.2g})."
         )
-    best = tables["optima"].iloc[0]
-    if "cycle" not in best:
+    if "cycle" not in tables["optima"]:
         return
+    best = tables["optima"].iloc[0]
     if not (best.cycle and best.damping):
         yield "No cycle is found."
     elif not best.frequency:
@@ -103,9 +103,9 @@ def _model(series: pd.Series, tables: Tables, log: bool) -> Iterator[str]:
 def _checks(tables: Tables, settings: Settings) -> Iterator[str]:
     tests, at = tables["diagnostics"], f"{100 * settings.size:g}%"
     failed = [
-        f"{row.test} (p = {row.pvalue:.2g})"
-        for row in tests.itertuples()
-        if row.pvalue < settings.size and row.Index != "BS"  # N tests the same, with a truer size
+        f"{test} (p = {pvalue:.2g})"
+        for key, test, pvalue in zip(tests.index, tests.test, tests.pvalue, strict=True)
+        if pvalue < settings.size and key != "BS"  # N tests the same, with a truer size
     ]
     yield (
         f"At {at}, these tests reject the model: {', '.join(failed)}."
@@ -129,13 +129,13 @@ def _checks(tables: Tables, settings: Settings) -> Iterator[str]:
 
 def _warnings(series: pd.Series, tables: Tables, settings: Settings) -> Iterator[str]:
     optima = tables["optima"]
-    best, rivals = optima.iloc[0], optima.iloc[1:]
-    rivals = rivals[best.loglikelihood - rivals.loglikelihood < RIVAL]
+    best, heights = optima.iloc[0], optima.loglikelihood.to_numpy()
+    peaks = int((heights[0] - heights < RIVAL).sum())
     if not best.converged:
         yield "The search did not converge; try more starts or a simpler model."
-    if len(rivals):
+    if peaks > 1:
         yield (
-            f"The likelihood has {len(rivals) + 1} peaks within {RIVAL} log points of its top, so "
+            f"The likelihood has {peaks} peaks within {RIVAL} log points of its top, so "
             "the estimates are poorly determined; see the table of optima."
         )
     if best.get("damping") and tables["hyperparameters"].boundary["damping"]:

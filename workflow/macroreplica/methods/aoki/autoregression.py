@@ -32,7 +32,7 @@ def schwarz_order(y: Array, most: int) -> int:
 
     # The orders are nested, so one triangular factor has the residuals' products of them all.
     rows = np.hstack([stacked_past(y, most)[:-1], y[most:]])
-    last = np.linalg.qr(rows, mode="r")[:, -q:]
+    last = np.asarray(np.linalg.qr(rows, mode="r"))[:, -q:]
     products = np.cumsum((last[:, :, None] * last[:, None])[::-1], axis=0)[::-1][q::q]
     penalties = np.arange(1, len(products) + 1) * q * q * np.log(n) / n
     return int(np.argmin(np.linalg.slogdet(products)[1] + penalties)) + 1

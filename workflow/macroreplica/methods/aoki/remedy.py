@@ -19,13 +19,15 @@ from macroreplica.runtime.errors import InputError
 
 def _regressed_states(y: Array, realization: Realization, lags: int) -> Array:
     """Each state from the last ``lags`` observations: Cov(x, past) Var(past)^-1 past."""
-    terms, span = autocovariances(y, lags - 1), range(lags)
-    variance = np.block([[terms[j - i] if j >= i else terms[i - j].T for j in span] for i in span])
+    terms = autocovariances(y, lags - 1)
+    signed = np.concatenate([terms[:0:-1].mT, terms])  # from lag 1 - lags to lags - 1
+    blocks = signed[lags - 1 - np.subtract.outer(np.arange(lags), np.arange(lags))]
+    variance = blocks.transpose(0, 2, 1, 3).reshape(lags * y.shape[1], -1)
     size = np.sqrt(np.diag(variance))
     weights = np.linalg.lstsq(
         variance / np.outer(size, size), (realization.controllability / size).T
     )[0]
-    return stacked_past(y, lags) / size @ weights
+    return stacked_past(y, lags) @ (weights / size[:, None])
 
 
 def from_residuals(y: Array, realization: Realization, lags: int) -> InnovationModel:

@@ -100,8 +100,7 @@ def _ratios_by_date(y: Array, stable: Array, m: int, dates: Array, lags: int) ->
         return [*(change[lags - j : -j] for j in range(1, lags + 1)), x[lags:-1], change[lags:]]
 
     time = np.arange(-lags - 1, lags + 1)[:, None] + dates
-    near = w[time.clip(0, n - 1)]
-    near = np.where(time < dates, np.vecdot(near, before), np.vecdot(near, after))
+    near = np.vecdot(w[time.clip(0, n - 1)], np.where((time < dates)[..., None], before, after))
     inside = (time[lags + 1 :] > lags) & (time[lags + 1 :] < n)
     spanning = np.stack(columns(near), axis=-1) * inside[..., None]
     products, rows = np.einsum("tdi,tdj->dij", spanning, spanning), columns(w)

@@ -108,7 +108,7 @@ def choose_lags(x: Array, trend: str, rule: int | str) -> int:
     if most < 1:
         return 0
     y, columns = adf_regression(x, trend, most)
-    last = np.linalg.qr(np.column_stack([*columns.values(), y]), mode="r")[:, -1]
+    last = np.asarray(np.linalg.qr(np.column_stack([*columns.values(), y]), mode="r"))[:, -1]
     squares = np.cumsum(last[::-1] ** 2)[::-1][TRENDS[trend] + 1 :]
     penalty = 2 if rule == "aic" else math.log(len(y))
     with np.errstate(divide="ignore"):  # an exact fit, which the test itself refuses

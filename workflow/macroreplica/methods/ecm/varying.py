@@ -19,8 +19,9 @@ from macroreplica.methods.kalman import Filtered, Systems, likelihood_terms, run
 from macroreplica.methods.smoother import smooth
 from macroreplica.runtime.errors import InputError
 
-# Q = 0; Q = I; Q = h I; any diagonal Q. In each case h is estimated.
-Dispersion = Literal["zero", "absolute", "relative", "diagonal"]
+# Q = 0; Q = I; Q = h I; the same for regressors of unit mean square; any diagonal Q. In each case
+# h is estimated.
+Dispersion = Literal["zero", "absolute", "relative", "scaled", "diagonal"]
 
 
 class Paths(NamedTuple):
@@ -82,6 +83,7 @@ class RandomWalkRegression:
             loadings, starts = np.diag(self.scales), self.starts()
         else:
             loadings = self.scales[0] * np.array([[1, *[dispersion == "relative"] * k]])
+            loadings = self.scales[None] if dispersion == "scaled" else loadings
             starts = np.array([[1.0], [0.1]])
         roots, cost, converged = minimise(
             lambda roots: -self.log_likelihood(offset + roots**2 @ loadings), starts

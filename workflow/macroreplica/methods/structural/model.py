@@ -58,9 +58,9 @@ class StructuralModel:
         self.y = y.astype(float)
         if not y.index.is_unique or not y.index.is_monotonic_increasing:
             raise InputError("the periods of the series must be distinct and in rising order")
-        if np.isinf(self.y).any():
+        if np.isinf(self.y.to_numpy()).any():
             raise InputError(f"the series is infinite at {np.isinf(self.y).idxmax()}")
-        self.observed: Array = self.y.notna().to_numpy()
+        self.observed: Array = ~np.isnan(self.y.to_numpy())
         self.n, self.has_cycle = int(self.observed.sum()), cycle
         self.band = cycle_period and (2 * np.pi / cycle_period[1], 2 * np.pi / cycle_period[0])
         moving = seasonal is not None and not fixed_seasonal
@@ -98,6 +98,15 @@ class StructuralModel:
         path[start, state] = 1
         return accumulate(path, self._base)
 
+    def dummy(self, event: Intervention, position: int) -> tuple[Array, Array]:
+        """An intervention's effect on the states, and on the series."""
+        if event.kind == "outlier":
+            return np.zeros(self.design.shape), 1.0 * (np.arange(len(self.y)) == position)
+        if event.kind not in self.components:
+            raise InputError(f"{event.name} needs a model with a slope")
+        path = self._pulse(list(self.components).index(event.kind), position)
+        return path, path @ self.design[0]
+
     def _lay_out_coefficients(
         self, interventions: Sequence[Intervention], regressors: pd.DataFrame | None
     ) -> None:
@@ -115,14 +124,9 @@ class StructuralModel:
             if not isinstance(at, int | np.integer):
                 raise InputError(f"{event.name} is not a period of {index[0]} to {index[-1]}")
             self.names.append(event.name)
-            if event.kind == "outlier":
-                paths.append(np.zeros(self.design.shape))
-                columns.append(np.arange(len(index)) == at)
-            elif event.kind in components:
-                paths.append(self._pulse(components.index(event.kind), int(at)))
-                columns.append(paths[-1] @ self.design[0])
-            else:
-                raise InputError(f"{event.name} needs a model with a slope")
+            path, column = self.dummy(event, int(at))
+            paths.append(path)
+            columns.append(column)
         for name, values in regressors.reindex(index).items() if regressors is not None else ():
             if not np.isfinite(values).all():
                 raise InputError(f"regressor {name} has no value at {np.isfinite(values).idxmin()}")

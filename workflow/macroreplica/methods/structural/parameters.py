@@ -7,6 +7,7 @@ from typing import Literal
 
 from macroreplica.runtime.errors import InputError
 
+Kind = Literal["outlier", "level", "slope"]
 VARIANCES = ("irregular", "level", "slope", "cycle", "seasonal")
 
 
@@ -48,7 +49,7 @@ class Intervention:
     series is 0 there and 1, 2, 3, ... afterwards.
     """
 
-    kind: Literal["outlier", "level", "slope"]
+    kind: Kind
     at: Hashable
 
     def __post_init__(self) -> None:

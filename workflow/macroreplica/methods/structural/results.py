@@ -5,18 +5,20 @@ from typing import Literal
 import numpy as np
 import pandas as pd
 
+from macroreplica.methods.arrays import Array
 from macroreplica.methods.kalman import run_filter
 from macroreplica.methods.recursive import recursive_errors
-from macroreplica.methods.smoother import smooth
+from macroreplica.methods.smoother import smooth, t_values
 from macroreplica.methods.structural.model import StructuralModel
-from macroreplica.methods.structural.parameters import Hyperparameters
+from macroreplica.methods.structural.parameters import Hyperparameters, Kind
 
 Residuals = Literal["gls", "recursive"]
 
 
-def _table(estimate: object, variance: object, names: list[str]) -> pd.DataFrame:
-    table = pd.DataFrame({"estimate": estimate, "rmse": np.sqrt(np.asarray(variance))}, index=names)
-    return table.assign(t=table.estimate / table.rmse.where(table.rmse > 0))
+def _table(estimate: Array, variance: Array, names: list[str]) -> pd.DataFrame:
+    rmse = np.sqrt(variance)
+    values = np.column_stack([estimate, rmse, estimate / np.where(rmse > 0, rmse, np.nan)])
+    return pd.DataFrame(values, names, ["estimate", "rmse", "t"])
 
 
 class StructuralResults:
@@ -26,16 +28,17 @@ class StructuralResults:
         self.model, self.parameters = model, parameters
         systems = model.systems(model.point(parameters)[None])
         data, ols = model.data()
-        self._filtered = run_filter(data, model.design, systems)
-        self._smoothed = smooth(
-            self._filtered, model.columns, model.design, systems.transition[0], model.effects
+        self.filtered = run_filter(data, model.design, systems)
+        self.transition = systems.transition[0]
+        self.smoothed = smooth(
+            self.filtered, model.columns, model.design, self.transition, model.effects
         )
-        self._coefficients = self._smoothed.coefficients + ols
-        self._states = self._smoothed.states + model.effects @ ols
+        self._coefficients = self.smoothed.coefficients + ols
+        self._states = self.smoothed.states + model.effects @ ols
 
     def coefficients(self) -> pd.DataFrame:
         """Estimate, r.m.s.e. and t-value of each intervention, then each regressor."""
-        table = _table(self._coefficients, np.diag(self._smoothed.covariance), self.model.names)
+        table = _table(self._coefficients, np.diag(self.smoothed.covariance), self.model.names)
         return table.iloc[self.model.diffuse_states :]
 
     def final_state(self) -> pd.DataFrame:
@@ -45,27 +48,32 @@ class StructuralResults:
             name + (f"_{components[:i].count(name) + 1}" if name in components[:i] else "")
             for i, name in enumerate(components)
         ]
-        return _table(self._states[-1], self._smoothed.state_variances[-1], names)
+        return _table(self._states[-1], self.smoothed.state_variances[-1], names)
 
-    def components(self) -> pd.DataFrame:
-        """Smoothed components. All but the slope add up to the series."""
-        model = self.model
-        out = pd.DataFrame(index=model.y.index)
+    def _components(self) -> dict[str, Array]:
+        model, out = self.model, {}
         for name in dict.fromkeys(model.components):
             loading = (model.components == name) * (1 if name == "slope" else model.design[0])
             out[str(name)] = self._states @ loading
         outside_state = ~model.effects.any(axis=(0, 1))
         out["regression"] = model.columns @ (self._coefficients * outside_state)
-        out["irregular"] = model.y - self._states @ model.design[0] - out.regression
+        out["irregular"] = model.y.to_numpy() - self._states @ model.design[0] - out["regression"]
         return out
+
+    def components(self) -> pd.DataFrame:
+        """Smoothed components. All but the slope add up to the series."""
+        return pd.DataFrame(self._components(), self.model.y.index)
+
+    @property
+    def kinds(self) -> list[Kind]:
+        """Of intervention, in the order of the smoother's first scores."""
+        sloped = "slope" in self.model.components
+        return ["outlier", "level", "slope"] if sloped else ["outlier", "level"]
 
     def auxiliary_residuals(self) -> pd.DataFrame:
         """For each period, the t-value of an added outlier, level break and slope break there."""
-        out = pd.DataFrame({"outlier": self._smoothed.outlier_t}, index=self.model.y.index)
-        for i, name in enumerate(self.model.components):
-            if name in ("level", "slope"):
-                out[str(name)] = self._smoothed.shock_t[:, i]
-        return out
+        found = t_values(self.smoothed.scores, self.smoothed.information, self.smoothed.floor)
+        return pd.DataFrame(found[:, : len(self.kinds)], self.model.y.index, self.kinds)
 
     def one_step(self, residuals: Residuals = "gls") -> pd.DataFrame:
         """One-step predictions, their variances and the standardised residuals.
@@ -77,16 +85,14 @@ class StructuralResults:
         """
         model, seen = self.model, self.model.observed
         learned = {"gls": model.diffuse_states, "recursive": len(model.names)}[residuals]
-        white = self._filtered.errors[seen]
-        y = white[:, -1] - white[:, learned:-1] @ self._smoothed.coefficients[learned:]
+        white = self.filtered.errors[seen]
+        y = white[:, -1] - white[:, learned:-1] @ self.smoothed.coefficients[learned:]
         errors, inflation = recursive_errors(y, white[:, :learned], model.columns[seen, :learned])
-        variances = self._filtered.variances[seen]
-        columns = {
-            "prediction": model.y[seen] - errors * np.sqrt(variances),
-            "variance": variances * inflation,
-            "residual": errors / np.sqrt(inflation),
-        }
-        return pd.DataFrame(columns).reindex(model.y.index)
+        variances = self.filtered.variances[seen]
+        table = np.full((3, len(seen)), np.nan)
+        table[0, seen] = model.y.to_numpy()[seen] - errors * np.sqrt(variances)
+        table[1:, seen] = variances * inflation, errors / np.sqrt(inflation)
+        return pd.DataFrame(table.T, model.y.index, ["prediction", "variance", "residual"])
 
     def prediction_variance(self) -> float:
         """The last one-step variance, given the coefficients."""
@@ -97,9 +103,14 @@ class StructuralResults:
 
         With the last periods of the series set to NaN, these are its forecasts.
         """
-        mean = self.components().drop(columns=["slope", "irregular"], errors="ignore").sum(axis=1)
-        variance = self._smoothed.signal_variances + self.parameters.irregular
-        return pd.DataFrame({"prediction": mean, "variance": variance})[~self.model.observed]
+        mean = sum(
+            x for name, x in self._components().items() if name not in ("slope", "irregular")
+        )
+        variance = self.smoothed.signal_variances + self.parameters.irregular
+        values, missing = np.column_stack([mean, variance]), ~self.model.observed
+        return pd.DataFrame(
+            values[missing], self.model.y.index[missing], ["prediction", "variance"]
+        )
 
     def r_squared(self, variance: float) -> tuple[float, float]:
         """One minus a prediction error variance over that of the series, and of its differences.
