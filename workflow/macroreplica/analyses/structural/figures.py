@@ -23,6 +23,7 @@ COMPONENTS = {
     "slope": "Slope of the trend",
     "cycle": "Cycle",
     "seasonal": "Seasonal",
+    "regressors": "Regressors and outliers",
     "irregular": "Irregular",
 }
 UNITS = "the source's units"

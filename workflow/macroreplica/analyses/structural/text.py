@@ -48,7 +48,10 @@ CAPTIONS = {
         "All the components but the slope add up to the series; regression holds the outliers "
         "and regressors.",
     ),
-    "decomposition": Caption("The series and its components", "The trend includes any breaks."),
+    "decomposition": Caption(
+        "The series and its components",
+        "The trend includes any breaks, and any regressors' mean effect.",
+    ),
     "residuals": Caption(
         "One-step residuals", "With their correlogram, spectrum and distribution."
     ),
@@ -169,6 +172,9 @@ def _draw(name: str, title: str, series: pd.Series, tables: Tables, settings: Se
     from macroreplica.analyses.structural import figures as draw  # Matplotlib is slow to import
 
     table, size = _by_year(tables["components"]), settings.size
+    if len(tables["regressors"]):
+        mean = table.regression.mean()
+        table = table.assign(level=table.level + mean, regressors=table.regression - mean)
     scale = settings.log, unit_name(series.index)
     kinds = [kind for kind in ("outlier", "level", "slope") if f"auxiliary_{kind}" in table]
     forecasts = _by_year(tables["forecasts"])
