@@ -17,7 +17,7 @@ from typing import Literal
 import numpy as np
 import pandas as pd
 
-from macroreplica.methods.arrays import Array
+from macroreplica.methods.arrays import Array, pseudo_inverse
 from macroreplica.methods.kalman import Systems, likelihood_terms
 from macroreplica.methods.recursive import new_directions
 from macroreplica.methods.structural.likelihood import paired_terms
@@ -35,7 +35,7 @@ class StructuralModel:
 
     ``y`` has one row per period, with NaN where a value is missing. A ``fixed`` level or slope
     has variance zero; ``slope=None`` leaves the slope out. ``seasonal`` is the number of
-    periods in a year. ``regressors`` has the index of ``y``.
+    periods in a year. ``regressors`` has the index of ``y``. ``cycle_period`` bounds the search.
     """
 
     def __init__(
@@ -48,6 +48,8 @@ class StructuralModel:
         seasonal: int | None = None,
         interventions: Sequence[Intervention] = (),
         regressors: pd.DataFrame | None = None,
+        fixed_seasonal: bool = False,
+        cycle_period: tuple[float, float] | None = None,
     ) -> None:
         if level not in ("stochastic", "fixed") or slope not in ("stochastic", "fixed", None):
             raise InputError(f"level and slope are stochastic or fixed, not {level!r}, {slope!r}")
@@ -56,11 +58,13 @@ class StructuralModel:
         self.y = y.astype(float)
         if not y.index.is_unique or not y.index.is_monotonic_increasing:
             raise InputError("the periods of the series must be distinct and in rising order")
-        if np.isinf(self.y).any():
+        if np.isinf(self.y.to_numpy()).any():
             raise InputError(f"the series is infinite at {np.isinf(self.y).idxmax()}")
-        self.observed: Array = self.y.notna().to_numpy()
+        self.observed: Array = ~np.isnan(self.y.to_numpy())
         self.n, self.has_cycle = int(self.observed.sum()), cycle
-        free = (True, level == "stochastic", slope == "stochastic", cycle, seasonal is not None)
+        self.band = cycle_period and (2 * np.pi / cycle_period[1], 2 * np.pi / cycle_period[0])
+        moving = seasonal is not None and not fixed_seasonal
+        free = (True, level == "stochastic", slope == "stochastic", cycle, moving)
         self.variances = tuple(name for name, on in zip(VARIANCES, free, strict=True) if on)
         self._has_regressors = regressors is not None
         self._lay_out_states(slope is not None, seasonal)
@@ -94,6 +98,15 @@ class StructuralModel:
         path[start, state] = 1
         return accumulate(path, self._base)
 
+    def dummy(self, event: Intervention, position: int) -> tuple[Array, Array]:
+        """An intervention's effect on the states, and on the series."""
+        if event.kind == "outlier":
+            return np.zeros(self.design.shape), 1.0 * (np.arange(len(self.y)) == position)
+        if event.kind not in self.components:
+            raise InputError(f"{event.name} needs a model with a slope")
+        path = self._pulse(list(self.components).index(event.kind), position)
+        return path, path @ self.design[0]
+
     def _lay_out_coefficients(
         self, interventions: Sequence[Intervention], regressors: pd.DataFrame | None
     ) -> None:
@@ -111,14 +124,9 @@ class StructuralModel:
             if not isinstance(at, int | np.integer):
                 raise InputError(f"{event.name} is not a period of {index[0]} to {index[-1]}")
             self.names.append(event.name)
-            if event.kind == "outlier":
-                paths.append(np.zeros(self.design.shape))
-                columns.append(np.arange(len(index)) == at)
-            elif event.kind in components:
-                paths.append(self._pulse(components.index(event.kind), int(at)))
-                columns.append(paths[-1] @ self.design[0])
-            else:
-                raise InputError(f"{event.name} needs a model with a slope")
+            path, column = self.dummy(event, int(at))
+            paths.append(path)
+            columns.append(column)
         for name, values in regressors.reindex(index).items() if regressors is not None else ():
             if not np.isfinite(values).all():
                 raise InputError(f"regressor {name} has no value at {np.isfinite(values).idxmin()}")
@@ -144,13 +152,17 @@ class StructuralModel:
     def hyperparameter_count(self) -> int:
         return len(self.variances) + 2 * self.has_cycle
 
+    @cached_property
+    def _inverse(self) -> Array:
+        return pseudo_inverse(self.columns[self.observed])
+
     def data(self, y: Array | None = None) -> tuple[Array, Array]:
         """Return ``[W, y - W b]`` and the OLS estimate ``b``, for the series or another like it.
 
         The likelihood is the same as for ``y``, without the digits lost to a large mean.
         """
         y = self.y.to_numpy() if y is None else y
-        ols = np.linalg.lstsq(self.columns[self.observed], y[self.observed])[0]
+        ols = self._inverse @ y[self.observed]
         rest = np.where(self.observed, y - self.columns @ ols, np.nan)
         return np.ascontiguousarray(np.column_stack([self.columns, rest])), ols
 
