@@ -53,6 +53,10 @@ properties:
         date_order: { $ref: "#/$defs/user_data/properties/date_order" }
         century: { $ref: "#/$defs/user_data/properties/century" }
         where: { $ref: "#/$defs/user_data/properties/where" }
+        missing: { $ref: "#/$defs/user_data/properties/missing" }
+        header: { $ref: "#/$defs/user_data/properties/header" }
+        skip: { $ref: "#/$defs/user_data/properties/skip" }
+        start: { $ref: "#/$defs/user_data/properties/start" }
       allOf:
         - if: { required: [method], properties: { method: { const: structural } } }
           then: { properties: { options: { $ref: "#/$defs/structural" } } }
@@ -121,4 +125,8 @@ $defs:
         type: object
         propertyNames: { type: string }
         additionalProperties: { type: [string, integer] }
+      missing: { type: [string, number, array], items: { type: [string, number] } }
+      header: { type: integer, minimum: 0 }
+      skip: { type: [string, integer, array], items: { type: [string, integer] } }
+      start: { type: [string, integer] }
       original: { type: boolean }

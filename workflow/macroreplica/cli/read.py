@@ -26,7 +26,7 @@ def register(subparsers: Any) -> None:
     parser = subparsers.add_parser(
         "read",
         help="show how a data file is understood",
-        description="Print a CSV, TSV or xlsx file's series as tidy CSV, and on standard error "
+        description="Print a data file's series as tidy CSV, and on standard error "
         "its layout, frequency, span and gaps. Each option is also a key of a config's user_data.",
     )
     add = parser.add_argument
@@ -47,7 +47,7 @@ def register(subparsers: Any) -> None:
         help="only these rows; may be repeated",
     )
     add("--decimal", choices=[".", ","], metavar="MARK", help="the decimal mark, . or ,")
-    add("--sheet", metavar="NAME", help="the sheet of a workbook")
+    add("--sheet", metavar="NAME", help="the sheet of a workbook, or the file in a zip")
     add("--period", metavar="HEADING", help="the column of periods")
     add(
         "--frequency", choices=list(PER_YEAR), help="the frequency to keep, or that dates stand for"
@@ -59,6 +59,20 @@ def register(subparsers: Any) -> None:
     )
     add("--century", type=int, metavar="1900", help="of the first year, if years have two digits")
     add("--encoding", metavar="NAME", help="such as cp1250; Unicode and Windows-1252 need none")
+    add(
+        "--missing",
+        action="append",
+        metavar="CODE",
+        help="what marks a missing value, such as -99.99; may be repeated",
+    )
+    add("--header", type=int, metavar="LINE", help="the line of the headings; 0 if there is none")
+    add(
+        "--skip",
+        action="append",
+        metavar="LINES",
+        help="lines to leave out, such as 2, 5-7, or 40- for the rest; may be repeated",
+    )
+    add("--start", metavar="PERIOD", help="the first period of a file without dates, as 1995Q1")
     parser.set_defaults(handler=run)
 
 

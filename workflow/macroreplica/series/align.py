@@ -31,7 +31,7 @@ def in_calendar(one: Written, calendar: Calendar, crowded: bool) -> Written:
         if text in calendar.periods and not (crowded and is_missing(one.cells[i]))
     ]
     periods, cells = [one.periods[i] for i in kept], [one.cells[i] for i in kept]
-    return Written(one.labels, periods, cells, [one.lines[i] for i in kept])
+    return one._replace(periods=periods, cells=cells, lines=[one.lines[i] for i in kept])
 
 
 def _check_repeats(sheet: Sheet, one: Written, calendar: Calendar) -> None:

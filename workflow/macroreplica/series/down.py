@@ -4,16 +4,15 @@ import itertools
 import re
 from collections.abc import Sequence
 
-from macroreplica.series.dated import dated_rows
-from macroreplica.series.layout import HEADINGS, MONTH, QUARTER, YEAR, Layout, heading, same_years
-from macroreplica.series.names import Written, filtered, spellings
+from macroreplica.series.dated import KEY, dated_rows
+from macroreplica.series.headings import HEADINGS, MONTH, QUARTER, YEAR, full_headings, heading
+from macroreplica.series.layout import Layout, same_years
+from macroreplica.series.names import Written, spellings
 from macroreplica.series.numbers import is_missing, is_number
 from macroreplica.series.options import MAX_CELLS, Options, listing
-from macroreplica.series.periods import MONTHS, parse_period
 from macroreplica.series.sheets import fold
 
-# Columns that may hold digits but are no series, and those that describe one observation.
-_KEY = re.compile(r"(.* )?(code|id|codigo)|(country|geo|region|series|indicator|pais)( name)?")
+# Columns that describe one observation.
 _REMARK = re.compile(r"(.* )?(flags?|status|notes?|notas?|footnotes?|comments?)|last update.*")
 
 
@@ -29,9 +28,8 @@ def _published_value(names: list[str], at: int) -> int | None:
 class _Table:
     """The rows of data, by column."""
 
-    def __init__(self, layout: Layout, options: Options) -> None:
-        rows, texts, self.dating = dated_rows(layout)
-        rows = filtered(layout, rows, options)
+    def __init__(self, layout: Layout, options: Options, notes: list[str]) -> None:
+        rows, texts, self.dating = dated_rows(layout, options, notes)
         width = max((len(row.cells) for row in rows), default=0)
         if width * len(rows) > 2 * MAX_CELLS:
             raise layout.sheet.error(rows[0].line, f"over the limit of {MAX_CELLS:,} cells")
@@ -46,12 +44,22 @@ class _Table:
         self.names = [heading(cell) for cell in self.headings]
         self.repeats = len(self.periods) - len(set(self.periods))
 
+    def is_remark(self, i: int) -> bool:
+        """By its heading, unless it is full of amounts, as "Treasury notes" may be."""
+        if not _REMARK.fullmatch(name := self.names[i]):
+            return False
+        cells = [cell for cell in self.columns[i] if not is_missing(cell)]
+        if not cells or not all(map(is_number, cells)) or name.startswith("last update"):
+            return True
+        full = name.endswith((" notes", " notas")) and 2 * len(cells) > len(self.lines)
+        return not full and all(cell.isdecimal() and len(cell) < 3 for cell in cells)
+
     def is_series(self, i: int) -> bool:
         """One number makes a series, so that text among numbers is an error and not a label."""
         name, cells = self.names[i], self.columns[i]
-        if _REMARK.fullmatch(name) or name in YEAR | MONTH | QUARTER | {"unnamed"}:
+        if self.is_remark(i) or name in YEAR | MONTH | QUARTER | {"unnamed"}:
             return False
-        if _KEY.fullmatch(name) and (i < self.at or name.endswith(("code", "id", "codigo"))):
+        if KEY.fullmatch(name) and (i < self.at or name.endswith(("code", "id", "codigo"))):
             return False
         if name in HEADINGS and same_years(cells, self.periods):  # the period again
             return False
@@ -73,7 +81,7 @@ class _Table:
         ]
         before = [i for i in labels if i < max(self.at, values[0])]
         keyed = any(
-            _KEY.fullmatch(self.names[i]) and 1 < len(set(self.columns[i])) < len(self.lines)
+            KEY.fullmatch(self.names[i]) and 1 < len(set(self.columns[i])) < len(self.lines)
             for i in before
         )
         # Otherwise a few repeated periods are a mistake, whatever text is beside them.
@@ -95,30 +103,14 @@ class _Table:
                 series.append(Written(labels, periods, cells, lines))
         return series
 
-    def month_columns(self) -> list[int]:
-        """The twelve columns headed by months beside a column of years, if that is the layout."""
-        months = {i: m for i, name in enumerate(self.names) if (m := MONTHS.get(name.rstrip(".")))}
-        kinds = {stamp.kind for stamp in filter(None, map(parse_period, self.periods))}
-        complete = sorted(months.values()) == list(range(1, 13))
-        return list(months) if complete and kinds == {"year"} else []
-
-    def by_month(self, months: list[int]) -> Written:
-        """One series from a row for each year and a column for each month."""
-        years = [stamp.year for stamp in filter(None, map(parse_period, self.periods))]
-        periods = [f"{year} {self.names[i]}" for i in months for year in years]
-        cells = [cell for i in months for cell in self.columns[i]]
-        return Written(("value",), periods, cells, self.lines * 12)
-
 
 def series_down(
     layout: Layout, asked: Sequence[str], options: Options, notes: list[str], stack: bool
 ) -> tuple[list[Written], str]:
     """Return the series and the layout's name. Without ``stack``, no table is taken as long."""
-    table, wanted = _Table(layout, options), set(map(fold, asked))
+    table, wanted = _Table(layout, options, notes), set(map(fold, asked))
     others = [i for i in range(len(table.names)) if i not in table.dating]
     named = {i for i in others if spellings(table.headings[i]) & wanted}
-    if not named and (months := table.month_columns()):
-        return [table.by_month(months)], "a row for each year and a column for each month"
     published = _published_value(table.names, table.at)
     if published is None:
         others = [
@@ -134,13 +126,26 @@ def series_down(
         notes.append("values are as written, not multiplied by UNIT_MULT")
     if not values:
         return [], ""
-    if stack and (keys := table.keys(values, published is not None)):
+    for i, text in full_headings(layout.header, list(layout.extra), table.at, values).items():
+        table.headings[i] = text or f"column{i + 1}"
+    keys = table.keys(values, published is not None) if stack else []
+    skipped = [
+        table.headings[i] or f"column{i + 1}"
+        for i in others
+        if i not in values and i not in keys
+        if (table.headings[i] and not keys) or any(map(is_number, set(table.columns[i])))
+    ]
+    if skipped:
+        notes.append(f"columns not read as series: {listing(skipped, 24)}")
+    if keys:
         return table.stacked(keys, values), "long, a row for each period of each series"
-    if skipped := [table.headings[i] for i in others if i not in values and table.headings[i]]:
-        notes.append(f"columns not read as series: {listing(skipped)}")
     return [
         Written(
-            (table.headings[i] or f"column{i + 1}",), table.periods, table.columns[i], table.lines
+            (table.headings[i],),
+            table.periods,
+            table.columns[i],
+            table.lines,
+            tuple(filter(None, (row.cell(i) for row in (layout.header, *layout.extra)))),
         )
         for i in values
     ], "a row for each period"

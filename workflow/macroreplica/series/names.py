@@ -5,23 +5,27 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from macroreplica.runtime.errors import InputError
+from macroreplica.series.headings import JOIN
 from macroreplica.series.layout import Layout
 from macroreplica.series.numbers import is_missing
 from macroreplica.series.options import Options, listing
 from macroreplica.series.sheets import fold
 from macroreplica.series.text import Row
 
-JOIN = " / "
 WHERE = "set where: {HEADING: VALUE} beside the path in the config, or add --where HEADING=VALUE"
 
 
 class Written(NamedTuple):
-    """One series as the file has it. ``periods``, ``cells`` and ``lines`` run in parallel."""
+    """One series as the file has it. ``periods``, ``cells`` and ``lines`` run in parallel.
+
+    ``aliases`` find it as its labels do, but are no part of its name.
+    """
 
     labels: tuple[str, ...]
     periods: Sequence[str]
     cells: Sequence[str]
     lines: Sequence[int]
+    aliases: tuple[str, ...] = ()
 
 
 def spellings(label: str) -> set[str]:
@@ -31,9 +35,9 @@ def spellings(label: str) -> set[str]:
     return {text, *(halves.groups() if halves else ())}
 
 
-def filtered(layout: Layout, rows: list[Row], options: Options) -> list[Row]:
+def filtered(layout: Layout, rows: list[Row], options: Options, notes: list[str]) -> list[Row]:
     """The rows that pass the ``where`` option."""
-    place, headings = layout.sheet.place, layout.header.cells
+    place, headings, count = layout.sheet.place, layout.header.cells, len(rows)
     for name, value in options.where.items():
         at = next((i for i, cell in enumerate(headings) if fold(name) in spellings(cell)), None)
         if at is None:
@@ -42,6 +46,8 @@ def filtered(layout: Layout, rows: list[Row], options: Options) -> list[Row]:
         if not (passing := {cell for cell in present if fold(str(value)) in spellings(cell)}):
             raise InputError(f"{place}: where: no row has {name} {value}; found {listing(present)}")
         rows = [row for row in rows if row.cell(at) in passing]
+    if len(rows) < count:
+        notes.append(f"left out by where: {count - len(rows):,} rows")
     return rows
 
 
@@ -94,8 +100,11 @@ def select(
         found = by_name.get(fold(name)) or [
             (full, one)
             for full, one in named
-            if parts <= (known := set().union(*map(spellings, one.labels))) or fold(name) in known
+            if parts <= (known := set().union(*map(spellings, one.labels + one.aliases)))
+            or fold(name) in known
         ]
+        if len(found) > 1 and fold(found[0][0]) != fold(found[1][0]):
+            found = [pair for pair in found if not all(map(is_missing, pair[1].cells))] or found
         if not found:
             tidy = not layout.across and len(series[0].labels) == 1 and layout.header.cells
             present = [c for c in layout.header.cells if c] if tidy else [n for n, _ in named]
@@ -106,4 +115,7 @@ def select(
         if len(found) > 1:
             raise _too_many(layout, name, found)
         chosen[name] = found[0][1]
+    taken = set(map(id, chosen.values()))
+    if others := [name for name, one in named if id(one) not in taken]:
+        notes.append(f"left out as not asked for: {listing(others, 6)}")
     return chosen

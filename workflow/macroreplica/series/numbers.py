@@ -13,6 +13,8 @@ MISSING = {
     *("na", "n/a", "#n/a", "n.a.", "n.a", "<na>", "nan", "null", "none"),
     *("nd", "n/d", "#n/d", "n.d.", "s/d"),
 }
+# Not available, or withheld: BEA's (NA) and (D), the ONS's [x], a row of dots or slashes.
+_WITHHELD = re.compile(r"\((?:n\.?a\.?|nm|[dlstx])\)|\[[cuwxz]\]|\.{4,}|-{4,}|///|n/e|n\.d", re.I)
 # Eurostat's flags. "k", "m" and "bn" are left out, because they may be multipliers.
 _LETTERS = r"(?!bn)[bcdefinprsuz]{1,3}"
 FLAG = re.compile(rf"(?<=\d)(?: {_LETTERS}| ?\({_LETTERS}\))$|(?<=^:) ?\(?[a-z@]{{1,4}}\)?$", re.I)
@@ -65,7 +67,7 @@ def parse_number(cell: str, decimal: str) -> float | None:
     if bare := digits(cell, decimal):
         return float(bare)
     text = FLAG.sub("", normalise(cell).removeprefix("'"))
-    if text.casefold() in MISSING:
+    if text.casefold() in MISSING or _WITHHELD.fullmatch(text):
         return math.nan
     if text.endswith("%"):
         bare = digits(text[:-1].rstrip(), decimal)

@@ -1,6 +1,9 @@
 """What one cell says about a period. calendars.py reads a file's periods together."""
 
+import itertools
 import re
+import statistics
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -47,13 +50,16 @@ _ROMAN = {"i": 1, "ii": 2, "iii": 3, "iv": 4}
 _YEAR, _ANY_YEAR = r"(?P<year>[12]\d{3})", r"(?P<year>[12]\d{3}|\d\d)"
 _PART, _DAY = r"(?P<part>\d\d?)", r"(?P<day>\d\d?)(?:st|nd|rd|th)?"
 _NAME, _GAP = r"(?P<name>[a-z]{3,10})", r"(?:[-/.,:_' ]{0,2}| de )"
-_Q = r"(?:q|t|qtr|quarter|trim|trimestre)"
+_Q = r"(?:q|t|qtr|quarter|trim|trimestre|quartal)"
 _PATTERNS: list[tuple[Kind, str]] = [
-    ("year", rf"(?:yr)?{_YEAR}(?:[.,]0+|-?a1?)?"),  # 1995, 1995.0, YR1995
+    ("year", rf"(?:yr|year |ano )?{_YEAR}(?:[.,]0+|-?a1?)?"),  # 1995, 1995.0, YR1995
     ("year", r"(?P<year>[12][., ]\d{3})(?:[.,]0+)?"),  # 1,995: formatted as an amount
     ("quarter", rf"{_ANY_YEAR}{_GAP}{_Q}{_GAP}0?(?P<part>[1-4])"),  # 1995Q1, 1995-T1
     ("quarter", rf"{_Q}{_GAP}(?P<part>[1-4]){_GAP}{_ANY_YEAR}"),  # Q1 1995
-    ("quarter", rf"(?P<part>[1-4])(?:st|nd|rd|th|er|o)? ?{_Q}{_GAP}{_ANY_YEAR}"),  # 1Q95
+    (
+        "quarter",
+        rf"(?P<part>[1-4])\.?(?:st|nd|rd|th|er?|[drt]?o|°)? ?{_Q}{_GAP}{_ANY_YEAR}",
+    ),  # 1Q95
     ("quarter", rf"{_YEAR}{_GAP}(?P<part>[1-4]) ?{_Q}"),  # 1995 1T
     ("quarter", rf"{_YEAR}{_GAP}(?:{_Q}{_GAP})?(?P<roman>i{{1,3}}|iv)"),  # 1995:IV
     ("quarter", rf"(?P<roman>i{{1,3}}|iv){_GAP}(?:{_Q}{_GAP})?{_YEAR}"),  # IV-1995
@@ -76,8 +82,12 @@ _FORMS = [(kind, re.compile(pattern, re.ASCII)) for kind, pattern in _PATTERNS]
 # A time in a zone is dropped only at midnight: at another hour the local day may be the next.
 _MIDNIGHT = r"00:00(?::00)?(?:\.0+)? ?(?:z|utc|[+-]\d\d:?\d\d)"
 _TIME = rf"[t ](?:{_MIDNIGHT}|\d\d?:\d\d(?::[\d.]+)?(?: ?[ap]m)?)"
-_FOOTNOTE = r" ?\[yr\w+\]| ?\*+| ?\([a-z]{1,2}\)|(?<=\d) ?[pe]"
-_EXTRAS = re.compile(rf"^'|^[a-z]+day, |(?:{_TIME}|{_FOOTNOTE})$")
+_STATUS = r"rev|prel|prov|est|revised|preliminary|provisional|estimated?|forecast"
+_FOOTNOTE = (
+    rf" ?\[(?:yr\w+|note \d+|[a-z])\]| ?[*†]+| ?\((?:[a-z]{{1,2}}|\*+|{_STATUS})\.?\)"
+    rf"|(?<=\d) ?(?:[befpr]|{_STATUS})\.?| \(\d\)| ?\^\d+\)?| \d[/)]| ?[a-z]/"
+)
+_EXTRAS = re.compile(rf"^'|^[a-z]+day, |(?:{_TIME}|(?:{_FOOTNOTE}){{1,2}})$")
 
 
 def _is_possible(stamp: Stamp) -> bool:
@@ -106,3 +116,39 @@ def parse_period(cell: str) -> Stamp | None:
         if _is_possible(stamp):
             return stamp
     return None
+
+
+def _months_by_fraction(fractions: set[str]) -> dict[str, int] | None:
+    """The month, from 0, that each fraction of a year starts or, failing that, is the middle of."""
+    for offset in (0, 0.5):
+        exact = {digits: 12 * float(f"0.{digits}") - offset for digits in fractions}
+        slack = {digits: max(6.1 * 10.0 ** -max(len(digits), 2), 0.05) for digits in fractions}
+        if all(abs(x - round(x)) < slack[digits] for digits, x in exact.items()):
+            return {digits: round(x) for digits, x in exact.items()}
+    return None
+
+
+def respelled(cells: Iterable[str]) -> dict[str, str]:
+    """Plain spellings for years with decimals, whose meaning only their whole column shows.
+
+    Among 1871.09 and 1871.11, 1871.1 is October. Among 1949.0833 and 1949.25, 1949 is January.
+    """
+    matches = (re.fullmatch(r"([12]\d{3})(?:[.,](\d+))?", cell) for cell in set(cells))
+    found = {match[0]: (int(match[1]), match[2] or "") for match in matches if match}
+    fractions = {digits for _, digits in found.values() if digits.strip("0")}
+    padded, unpadded = ({f"{month:0{n}}" for month in range(1, 13)} for n in (2, 1))
+    if fractions <= {"1", "2", "3", "4"} or fractions == {"5"}:
+        return {}
+    if fractions <= padded | {"1"}:
+        return {text: f"{year}.10" for text, (year, digits) in found.items() if digits == "1"}
+    if fractions <= unpadded:
+        return {text: f"{year}M{n}" for text, (year, n) in found.items() if n in fractions}
+    if not (months := _months_by_fraction({digits for _, digits in found.values()})):
+        return {}
+    counts = {text: 12 * year + months[digits] for text, (year, digits) in found.items()}
+    steps = [b - a for a, b in itertools.pairwise(sorted(set(counts.values())))]
+    if not steps or statistics.median_low(steps) not in (1, 3):
+        return {}
+    if all(count % 3 == 0 for count in counts.values()):
+        return {text: f"{count // 12}Q{count % 12 // 3 + 1}" for text, count in counts.items()}
+    return {text: f"{count // 12}M{count % 12 + 1}" for text, count in counts.items()}

@@ -1,10 +1,13 @@
 """The one reader of data files. docs/files.md says what it accepts.
 
 A file goes through sheets.py (rows of text), layout.py (the header), down.py or across.py (series
-as text), names.py (those asked for), and calendars.py and values.py (periods and numbers).
+as text), grids.py (years against months), names.py (those asked for), and calendars.py and
+values.py (periods and numbers). A step that leaves numbers out says so in ``notes``.
 Nothing here imports pandas until a frame is asked for.
 """
 
+import itertools
+import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -14,56 +17,67 @@ from macroreplica.series.across import series_across
 from macroreplica.series.align import align, calendar_of, in_calendar
 from macroreplica.series.dataset import Dataset
 from macroreplica.series.down import series_down
+from macroreplica.series.grids import unfolded
+from macroreplica.series.headings import implied_frequency
 from macroreplica.series.layout import Layout, locate
 from macroreplica.series.names import select
-from macroreplica.series.options import Options, listing, remedy
-from macroreplica.series.sheets import read_sheets
-from macroreplica.series.values import decimal_mark
+from macroreplica.series.numbers import is_missing, is_number
+from macroreplica.series.options import Options, lines_listed, listing, remedy
+from macroreplica.series.sheets import Sheet, sheets_of
+from macroreplica.series.undated import counted_layout
+from macroreplica.series.values import decimal_mark, without_codes
 
 if TYPE_CHECKING:
     import pandas as pd
 
 
-def _only_table(path: PathLike, columns: Sequence[str], options: Options) -> Layout:
-    """The layout of the one sheet that has periods."""
-    layouts, errors = [], []
-    for sheet in read_sheets(path, options.sheet, options.encoding):
-        try:
-            layouts.append(locate(sheet, columns, options))
-        except InputError as error:
-            errors.append(str(error))
-    if not layouts:
-        raise InputError("\n".join(errors[:5]))
-    if len(layouts) > 1:
-        names = [layout.sheet.name for layout in layouts]
-        raise InputError(
-            f"{path}: the sheets {listing(names)} all hold series; {remedy('sheet', names[0])}"
-        )
-    return layouts[0]
+def _layout(sheet: Sheet, columns: Sequence[str], options: Options) -> Layout:
+    if sheet.fault:
+        raise InputError(sheet.fault)
+    return counted_layout(sheet, options) if options.start else locate(sheet, columns, options)
 
 
-def read_dataset(
-    path: PathLike, columns: Sequence[str] | None, options: Options, *, add_up: bool = False
-) -> Dataset:
-    """Read ``columns``, or every series. With ``add_up``, rows of one period are summed."""
-    notes: list[str] = []
-    layout = _only_table(path, columns or (), options)
-    sheet = layout.sheet
+def _notes_on_top(layout: Layout, options: Options) -> list[str]:
+    """What is left out before the table is read."""
+    notes, top = [], min(row.line for row in (layout.header, *layout.extra[: 2 * layout.across]))
+    above = itertools.takewhile(lambda row: row.line < top, layout.sheet.rows)
+    if lines := [row.line for row in above if any(map(is_number, row.cells))]:
+        notes.append(f"left out for being above the header: {lines_listed(lines)}")
+    if options.skipped:
+        given = options.skip if isinstance(options.skip, list | tuple) else [options.skip]
+        notes.append(f"left out by skip: lines {', '.join(map(str, given))}")
+    return notes
+
+
+def _read(layout: Layout, columns: Sequence[str], options: Options, add_up: bool) -> Dataset:
+    sheet, notes = layout.sheet, _notes_on_top(layout, options)
     if layout.across:
-        series, shape = series_across(layout, options), "wide, a column for each period"
+        series, shape = series_across(layout, options, notes), "wide, a column for each period"
     else:
-        series, shape = series_down(layout, columns or (), options, notes, stack=not add_up)
+        series, shape = series_down(layout, columns, options, notes, stack=not add_up)
+    if options.codes:
+        series = without_codes(series, options.codes, notes)
+    numbered = list(map(implied_frequency, layout.header.cells)) if layout.across else []
+    if whole := unfolded(series, numbered, columns, options.frequency, notes):
+        years, parts = ("column", "row") if layout.across else ("row", "column")
+        unit = "month" if "M" in whole[0].periods[0] else "quarter"
+        if not shape.startswith("long"):
+            shape = f"a {years} for each year and a {parts} for each {unit}"
+        series = whole
     chosen = select(layout, series, columns or None, notes) if series else {}
     if not chosen:
         found = listing([cell for cell in layout.header.cells if cell]) or "no headings"
-        lone = "" if any(row.cells[1:] for row in sheet.rows) else " (spaces do not separate cells)"
-        raise InputError(f"{sheet.place}: periods, but no series of numbers; found {found}{lone}")
+        raise InputError(f"{sheet.place}: periods, but no series of numbers; found {found}")
 
     calendar = calendar_of(layout, chosen, options)
     if options.frequency:
         crowded = len(set(calendar.periods.values())) < len(calendar.periods)
         chosen = {name: in_calendar(one, calendar, crowded) for name, one in chosen.items()}
-        chosen = {name: one for name, one in chosen.items() if columns or one.cells}
+        empty = [name for name, one in chosen.items() if all(map(is_missing, one.cells))]
+        if empty and not columns:
+            notes.append(f"left out for having no {options.frequency} values: {listing(empty, 6)}")
+            for name in empty:
+                del chosen[name]
         if not chosen:
             raise InputError(f"{sheet.place}: no {options.frequency} values")
 
@@ -72,6 +86,59 @@ def read_dataset(
     form = f"{shape}; {sheet.form}" + ("; decimal comma" if mark == "," else "")
     notes = list(dict.fromkeys(notes + calendar.notes))
     return Dataset(sheet.place, form, calendar.frequency, start, values, at, notes)
+
+
+def _size(layout: Layout) -> int:
+    """How many numbers a table has near its top, for weighing it against others."""
+    dating = -1 if layout.across else layout.periods[0]
+    rows = layout.body[:300]
+    return sum(is_number(c) for row in rows for at, c in enumerate(row.cells[:300]) if at != dating)
+
+
+def _is_contents(data: Dataset) -> bool:
+    """A list of series with their first dates reads as a long table of one value each."""
+    counts = (sum(not math.isnan(value) for value in values) for values in data.values.values())
+    return data.layout.startswith("long") and max(counts) < 2
+
+
+def _only_table(
+    path: PathLike, sheets: list[Sheet], columns: Sequence[str], options: Options, add_up: bool
+) -> Dataset:
+    """Every sheet is read, so that the one which is taken or advised is known to work."""
+    read: dict[str, Dataset] = {}
+    errors: dict[str, str] = {}
+    sizes = dict.fromkeys((sheet.name for sheet in sheets), 0)
+    for sheet in sheets:
+        try:
+            layout = _layout(sheet, columns, options)
+            sizes[sheet.name] = _size(layout)
+            read[sheet.name] = _read(layout, columns, options, add_up)
+        except InputError as error:
+            errors[sheet.name] = str(error)
+    failed = sorted(errors, key=lambda name: -sizes[name])
+    if not read:
+        raise InputError("\n".join(errors[name] for name in failed[: 1 if sizes[failed[0]] else 5]))
+    names = [name for name in read if not _is_contents(read[name])] or list(read)
+    largest = max(sizes[name] for name in names)
+    best = next(name for name in names if 2 * sizes[name] >= largest)
+    advice = remedy("sheet", best)
+    if len(names) > 1:
+        raise InputError(f"{path}: the sheets {listing(names)} all hold series; {advice}")
+    if failed and sizes[failed[0]] > largest:
+        raise InputError(f"{errors[failed[0]]}\nTo read the smaller sheet {best}, {advice}")
+    others = [name for name in sizes if name != best]
+    read[best].notes.append(f"other sheets, which give no such series: {listing(others)}")
+    return read[best]
+
+
+def read_dataset(
+    path: PathLike, columns: Sequence[str] | None, options: Options, *, add_up: bool = False
+) -> Dataset:
+    """Read ``columns``, or every series. With ``add_up``, rows of one period are summed."""
+    sheets, columns = sheets_of(path, options), columns or ()
+    if len(sheets) > 1:
+        return _only_table(path, sheets, columns, options, add_up)
+    return _read(_layout(sheets[0], columns, options), columns, options, add_up)
 
 
 def read_series(

@@ -19,13 +19,17 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+EVIEWS = "an EViews workfile; in EViews, save its series as CSV or xlsx"
 _OTHER_FORMATS = {
     b"\x1f\x8b": "a gzip archive; unpack it first",
     b"\xd0\xcf\x11\xe0": "an old or encrypted workbook; save the sheet as CSV or xlsx",
+    b"New MicroTSP Workfile": EVIEWS,
+    b"EViews File": EVIEWS,
     b"%PDF": "a PDF document; copy the table into a CSV file",
 }
 _INVISIBLE = re.compile("[\x01-\x08\x0e-\x1f\x7f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _END = "\x01"
+_FIGURE = re.compile(r'[ "]*[-+]?[\d.,]*\d[ "]*')
 
 
 class Row(NamedTuple):
@@ -88,10 +92,20 @@ def decode(path: PathLike, content: bytes, encoding: str | None = None) -> tuple
     return _INVISIBLE.sub("", text), name
 
 
+def check_size(path: PathLike, text: str, cells: int) -> None:
+    if max(text.count("\n"), text.count("\r")) > MAX_LINES or cells > MAX_CELLS:
+        raise InputError(f"{path}: over the limit of {MAX_LINES:,} lines or {MAX_CELLS:,} cells")
+
+
+def _holds_rows(lines: list[str], delimiter: str, width: int) -> bool:
+    """Does text within quotes look like rows of data, at least ``width`` cells wide?"""
+    rows = (line.split(delimiter) for line in lines)
+    return any(len(row) >= width and any(map(_FIGURE.fullmatch, row)) for row in rows)
+
+
 def split(path: PathLike, text: str, delimiter: str) -> list[Row]:
     """The rows that are not empty, each with the line on which it starts."""
-    if max(text.count("\n"), text.count("\r")) > MAX_LINES or text.count(delimiter) > MAX_CELLS:
-        raise InputError(f"{path}: over the limit of {MAX_LINES:,} lines or {MAX_CELLS:,} cells")
+    check_size(path, text, text.count(delimiter))
     # The reader takes an open quote to the end of the text, and so swallows this last line.
     lines = itertools.chain(io.StringIO(text, newline=""), [_END])
     rows, line = [], 1
@@ -100,12 +114,19 @@ def split(path: PathLike, text: str, delimiter: str) -> list[Row]:
         for cells in reader:
             if any(cells := list(map(str.strip, cells))):
                 rows.append(Row(line, cells))
+            if reader.line_num > line and any(cells[1:]) and not cells[-1].endswith(_END):
+                quoted = [later for cell in cells for later in cell.splitlines()[1:]]
+                if _holds_rows(quoted, delimiter, len(cells)):
+                    raise InputError(f"{path}, line {line}: a quote runs on over rows of data")
             line = reader.line_num + 1
     except csv.Error:
         raise InputError(f"{path}, line {line}: a cell is too long; is a quote open?") from None
-    if rows[-1].cells != [_END]:
-        raise InputError(f"{path}, line {rows[-1].line}: a quote is never closed")
-    return rows[:-1]
+    *rows, last = rows
+    # In a footer, an open quote does no harm.
+    rest = delimiter.join(last.cells).removesuffix(_END).splitlines()
+    if last.cells != [_END] and (not rows or _holds_rows(rest, delimiter, 2)):
+        raise InputError(f"{path}, line {last.line}: a quote is never closed")
+    return rows
 
 
 def read_grid(path: PathLike, columns: Sequence[str]) -> Grid:

@@ -1,14 +1,30 @@
 """From a series' cells to its numbers."""
 
 import itertools
+import math
 from collections.abc import Iterable, Iterator, Mapping
 from typing import cast
 
 from macroreplica.runtime.errors import InputError
 from macroreplica.series.names import Written
-from macroreplica.series.numbers import FLAG, is_ambiguous, is_number, parse_numbers, shown_marks
-from macroreplica.series.options import remedy
-from macroreplica.series.sheets import Sheet
+from macroreplica.series.numbers import (
+    FLAG,
+    is_ambiguous,
+    is_number,
+    parse_number,
+    parse_numbers,
+    shown_marks,
+)
+from macroreplica.series.options import listing, remedy
+from macroreplica.series.sheets import Sheet, fold
+
+# What publishers write for a missing value: -99, -99.99, 999.9 and the like.
+_CODES = {
+    sign * float("9" * whole + "." + "9" * decimals)
+    for sign, shortest in ((-1, 2), (1, 3))
+    for whole in range(shortest, 8)
+    for decimals in range(5)
+}
 
 
 def _cells(series: Iterable[Written]) -> Iterator[str]:
@@ -21,6 +37,35 @@ def _error(sheet: Sheet, name: str, one: Written, i: int, message: str) -> Input
     return InputError(
         f"{sheet.place}, line {one.lines[i]}, column {column}: {one.cells[i][:60]!r} {message}"
     )
+
+
+def _amount(text: str) -> float | None:
+    return parse_number(text, "." if "." in text else ",")
+
+
+def without_codes(series: list[Written], codes: list[str], notes: list[str]) -> list[Written]:
+    """Empty the cells that are one of ``codes``, as text or as a number: -99 is also -99.00."""
+    texts = set(map(fold, codes))
+    values = set(map(_amount, codes)) - {None, math.nan}
+    found = {
+        cell
+        for cell in set(_cells(series)) - {""}
+        if fold(cell) in texts
+        or (_amount(cell) in values and ("." in cell or not is_ambiguous(cell)))
+    }
+    count = sum(cell in found for cell in _cells(series))
+    notes.append(f"read as missing: {count:,} cells of {listing(codes)}")
+    return [one._replace(cells=["" if c in found else c for c in one.cells]) for one in series]
+
+
+def _warn_of_codes(values: list[float], notes: list[str]) -> None:
+    """A usual code is suspect if no other value of its series lies beyond it."""
+    for code in sorted(suspects := _CODES.intersection(values)):
+        if not any(value / code > 1 for value in values if value not in suspects):
+            text = repr(code).removesuffix(".0")
+            notes.append(
+                f"{text} is read as a value; if it marks a missing one, {remedy('missing', text)}"
+            )
 
 
 def decimal_mark(sheet: Sheet, chosen: Mapping[str, Written], every: list[Written]) -> str:
@@ -54,6 +99,8 @@ def numbers(sheet: Sheet, name: str, one: Written, mark: str, notes: list[str]) 
         why = f"with the decimal mark {mark!r}" if is_number(one.cells[i]) else "or a missing value"
         if one.cells[i].startswith("(") and is_number(one.cells[i].strip("()")):
             why += "; if the brackets mean a negative number, save it with a minus sign"
+        elif len(one.cells[i]) < 20 and not any(map(str.isdigit, one.cells[i])):
+            why += f"; if it marks one, {remedy('missing', one.cells[i])}"
         raise _error(sheet, name, one, i, f"is not a number {why}")
     joined = "".join(one.cells)
     if "%" in joined:
@@ -63,4 +110,5 @@ def numbers(sheet: Sheet, name: str, one: Written, mark: str, notes: list[str]) 
         notes.append("percentages read as fractions: 12% is 0.12")
     if (" " in joined or "(" in joined) and any(map(FLAG.search, one.cells)):
         notes.append("flag letters after values were dropped")
+    _warn_of_codes(cast(list[float], values), notes)
     return cast(list[float], values)

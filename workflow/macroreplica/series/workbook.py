@@ -1,4 +1,8 @@
-"""The cells of an xlsx workbook, as text."""
+"""The cells of an xlsx, xls or ods workbook, as text.
+
+calamine reads them. openpyxl, many times slower, reads an xlsx for what calamine does not give:
+number formats, formulas without results, and cells so far apart that a full grid would not fit.
+"""
 
 import datetime
 import io
@@ -11,9 +15,15 @@ from typing import Any
 
 from macroreplica.runtime.errors import InputError
 from macroreplica.runtime.files import PathLike
+from macroreplica.series.archives import ZIP
 from macroreplica.series.numbers import Stored
 from macroreplica.series.options import MAX_CELLS, MAX_LINES, MAX_UNPACKED_BYTES, listing
 from macroreplica.series.text import Row
+
+XLS = b"\xd0\xcf\x11\xe0"
+# calamine gives an error such as #DIV/0! as an empty cell, unless it is marked as text.
+_ERRORS = {b' t="e"': b' t="str"', b' office:string-value=""': b""}
+_NO_RESULT = re.compile(rb"<c (?![^>]*t=.str)[^>]*><f[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>")
 
 
 def _shown(value: float, number_format: str) -> str:
@@ -71,30 +81,100 @@ def _load(content: bytes, results: bool = False) -> Any:
     return openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=results)
 
 
-def _chosen(path: PathLike, book: Any, name: str | int | None) -> list[Any]:
+def _is_sparse(xml: bytes) -> bool:
+    """Would the grid up to a sheet's last row and column be far over the limit?"""
+    end = max(xml.rfind(b"</v>"), xml.rfind(b"</is>"), 0)
+    last = re.match(rb' r="[A-Z]*(\d+)', xml[max(xml.rfind(b' r="', 0, end), 0) : end])
+    columns = set(re.findall(rb'<c r="([A-Z]{2,3})\d[^>/]*>', xml))
+    widths = (sum((letter - 64) * 26**n for n, letter in enumerate(c[::-1])) for c in columns)
+    width = max(widths, default=0)
+    return bool(last and width * int(last[1]) > 3 * MAX_CELLS)
+
+
+def _for_calamine(path: PathLike, content: bytes, as_shown: bool) -> bytes | None:
+    """The workbook with its errors as text; None if it takes openpyxl."""
+    if not content.startswith(ZIP):
+        return content
+    archive, copy = zipfile.ZipFile(io.BytesIO(content)), io.BytesIO()
+    if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
+        raise InputError(f"{path}: over the limit of {MAX_UNPACKED_BYTES:,} bytes unpacked")
+    with zipfile.ZipFile(copy, "w") as unpacked:
+        for part in archive.infolist():
+            xml = archive.open(part).read(part.file_size)
+            if part.filename.startswith("xl/worksheets/") and (
+                as_shown or (b"</f>" in xml and _NO_RESULT.search(xml)) or _is_sparse(xml)
+            ):
+                return None
+            if part.filename.startswith(("xl/worksheets/", "content.xml")):
+                for error, text in _ERRORS.items():
+                    xml = xml.replace(error, text)
+            unpacked.writestr(part.filename, xml)
+    return copy.getvalue()
+
+
+def _plain(value: Any) -> str:
+    if type(value) in (int, float):
+        return Stored(repr(value).removesuffix(".0"))
+    return value.isoformat()[:10] if isinstance(value, datetime.date) else str(value).strip()
+
+
+def _grid(path: PathLike, sheet: Any) -> list[Row]:
+    if (sheet.total_height + 1) * (sheet.total_width + 1) > 3 * MAX_CELLS:
+        raise InputError(f"{path}: over the limit of {MAX_CELLS:,} cells")
+    rows, count = [], 0
+    for line, values in enumerate(sheet.to_python(skip_empty_area=False), 1):
+        cells = [value.strip() if type(value) is str else _plain(value) for value in values]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            rows.append(Row(line, cells))
+            count += len(cells)
+    if count > MAX_CELLS:
+        raise InputError(f"{path}: over the limit of {MAX_CELLS:,} cells")
+    return rows
+
+
+def _chosen(path: PathLike, visible: dict[str, bool], name: str | int | None) -> list[str]:
     if name is None:
-        return [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    for sheet in book.worksheets:
-        if sheet.title.strip().casefold() == str(name).strip().casefold():
-            return [sheet]
-    raise InputError(f"{path}: no sheet {name}; found {listing(book.sheetnames)}")
+        return [title for title in visible if visible[title]]
+    for title in visible:
+        if title.strip().casefold() == str(name).strip().casefold():
+            return [title]
+    raise InputError(f"{path}: no sheet {name}; found {listing(list(visible))}")
+
+
+def _read(
+    path: PathLike, content: bytes, name: str | int | None, as_shown: bool
+) -> dict[str, list[Row]]:
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    if prepared := _for_calamine(path, content, as_shown):
+        book = CalamineWorkbook.from_filelike(io.BytesIO(prepared))
+        visible = {
+            sheet.name: sheet.visible == SheetVisibleEnum.Visible
+            for sheet in book.sheets_metadata
+            if sheet.typ == SheetTypeEnum.WorkSheet
+        }
+        return {t: _grid(path, book.get_sheet_by_name(t)) for t in _chosen(path, visible, name)}
+    with warnings.catch_warnings(action="ignore"):  # about styles, which do not matter
+        slow = _load(content)
+        visible = {sheet.title: sheet.sheet_state == "visible" for sheet in slow.worksheets}
+        return {t: _rows(path, content, slow[t], as_shown) for t in _chosen(path, visible, name)}
 
 
 def read_workbook(
     path: PathLike, content: bytes, name: str | int | None, as_shown: bool
 ) -> dict[str, list[Row]]:
-    """The rows of the named sheet, or of every visible one."""
-    try:
-        parts = zipfile.ZipFile(io.BytesIO(content)).infolist()
-        if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
-            raise InputError(f"{path}: over the limit of {MAX_UNPACKED_BYTES:,} bytes unpacked")
-        with warnings.catch_warnings(action="ignore"):  # about styles, which do not matter
-            sheets = _chosen(path, _load(content), name)
-            return {sheet.title: _rows(path, content, sheet, as_shown) for sheet in sheets}
-    except InputError:
-        raise
-    except Exception as error:  # openpyxl has no error of its own for a damaged file
+    """The rows of the named sheet, or of every visible one. Only xlsx is read ``as_shown``."""
+    if as_shown and (content.startswith(XLS) or b"opendocument" in content[:100]):
         raise InputError(
-            f"{path}: not a readable xlsx workbook; unpack it if it is an archive, "
-            "or else save the sheet as CSV"
-        ) from error
+            f"{path}: an old or encrypted workbook, or an ods, whose shown digits cannot be read; "
+            "save the sheet as CSV or xlsx"
+        )
+    try:
+        return _read(path, content, name, as_shown)
+    except (InputError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # calamine's panic on a damaged file is no Exception
+        kind = "old or encrypted workbook" if content.startswith(XLS) else "xlsx or ods workbook"
+        raise InputError(f"{path}: not a readable {kind}; save the sheet as CSV") from error
