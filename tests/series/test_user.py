@@ -90,3 +90,11 @@ def test_limits(tmp_path, content, message):
         file.truncate(len(content) or options.MAX_BYTES + 1)
     with pytest.raises(InputError, match=message):
         inspect({"path": tmp_path / "big.csv"})
+
+
+def test_a_run_is_warned_of_a_code_for_missing_values(tmp_path, caplog):
+    (path := tmp_path / "mine.csv").write_text("year,x\n1995,-99.99\n1996,2\n")
+    assert read_user({"path": path, "missing": -99.99}).x.count() == 1
+    assert not caplog.text
+    read_user({"path": path})
+    assert "mine.csv: -99.99 is read as a value" in caplog.text

@@ -55,7 +55,7 @@ def test_a_formula_needs_its_saved_result(tmp_path):
     path = save(tmp_path, data=[*DATA, [1997, "=1+2"]])
     with pytest.raises(InputError, match="cell B4: a formula with no saved result"):
         read_series(path)
-    rewrite(path, b"</f><v />", b"</f><v>3</v>")
+    rewrite(path, b"</f><v></v>", b"</f><v>3</v>")
     assert read_series(path).x.iloc[-1] == 3
 
 
@@ -69,3 +69,30 @@ def test_a_workbook_that_unpacks_too_large_is_refused(tmp_path, monkeypatch):
     monkeypatch.setattr("macroreplica.series.workbook.MAX_UNPACKED_BYTES", 1000)
     with pytest.raises(InputError, match="limit of 1,000 bytes unpacked"):
         read_series(save(tmp_path, data=DATA))
+
+
+def test_an_error_is_not_taken_for_an_empty_cell(tmp_path):
+    assert read_series(save(tmp_path, data=[*DATA, [1997, "#N/A"]])).x.count() == 2
+    with pytest.raises(InputError, match="line 4, column x: '#DIV/0!'"):
+        read_series(save(tmp_path, data=[*DATA, [1997, "#DIV/0!"]]))
+
+
+def test_a_stray_cell_far_away_takes_no_full_grid(tmp_path):
+    path = save(tmp_path, data=[*DATA, ["end"]])
+    rewrite(path, b'<row r="4"><c r="A4"', b'<row r="90000"><c r="XFD90000"')
+    assert len(read_series(path)) == 2
+
+
+def test_lists_of_contents_are_passed_over(tmp_path):
+    structure = [["Dimension", "Position"], ["Geo", "A"], ["Time", 1995], ["Time", 1996]]
+    index = [
+        ["Description", "Series ID", "Series Start", "No. Obs."],
+        *([f"Sales {n}", f"A{n}X", datetime.date(1995, n, 1), 9] for n in (1, 2, 3)),
+    ]
+    assert list(read_series(save(tmp_path, Index=index, Structure=structure, Data1=DATA))) == ["x"]
+
+
+def test_a_small_sheet_does_not_stand_in_for_a_faulty_large_one(tmp_path):
+    path = save(tmp_path, small=DATA[:2], large=[*DATA, [1997, "oops"]])
+    with pytest.raises(InputError, match=r"(?s)sheet large, line 4.*--sheet small"):
+        read_series(path)

@@ -1,13 +1,16 @@
 """Tables with a column for each period and a row for each series."""
 
+import itertools
 import re
 from collections import Counter
 
-from macroreplica.series.headings import JOIN, heading
+from macroreplica.series.headings import JOIN, heading, is_text, spread
 from macroreplica.series.layout import Layout, not_a_period
 from macroreplica.series.names import Written, filtered
 from macroreplica.series.numbers import is_missing, is_number
 from macroreplica.series.options import Options, lines_listed, listing, remedy
+from macroreplica.series.parts import part_of
+from macroreplica.series.periods import parse_period
 from macroreplica.series.sheets import NOTE
 from macroreplica.series.text import Row, check_width
 
@@ -30,6 +33,34 @@ def _unpack_keys(layout: Layout) -> Layout:
         body=body,
         periods=[at + len(keys) - 1 for at in layout.periods],
     )
+
+
+def _unstack(layout: Layout) -> Layout:
+    """Where each period has several columns, a row under or over the header tells them apart.
+    Give each of those its own row, with one more label."""
+    header, first, rows = layout.header, layout.periods[0], layout.sheet.rows
+    width = max(len(row.cells) for row in (header, *layout.body))
+    used = [at for at in range(first, width) if any(is_number(r.cell(at)) for r in layout.body)]
+    over = spread(map(header.cell, range(width)))
+    periods = {over[at]: None for at in used}
+    if len(periods) == len(used) or not all(map(parse_period, periods)):
+        return layout
+    above = [row for row in rows if row.line < header.line][-1:]
+    for other in layout.body[:1] + above:
+        names = spread(other.cell(at) if at >= first else "" for at in range(width))
+        place = {(names[at], over[at]): at for at in used}
+        if len(place) == len(used) and all(is_text(names[at]) for at in used):
+            break
+    else:
+        return layout
+    body = []
+    for row, name in itertools.product(layout.body, {names[at]: None for at in used}):
+        values = [row.cell(place[name, p]) if (name, p) in place else "" for p in periods]
+        if row is not other and any(values):
+            body.append(Row(row.line, [*map(row.cell, range(first)), name, *values]))
+    cells = [*header.cells[:first], "", *periods]
+    columns = list(range(first + 1, len(cells)))
+    return layout._replace(header=Row(header.line, cells), body=body, periods=columns)
 
 
 def _check_headings(layout: Layout, rows: list[Row], notes: list[str]) -> None:
@@ -66,9 +97,10 @@ def _is_value(cell: str) -> bool:
 
 
 def series_across(layout: Layout, options: Options, notes: list[str]) -> list[Written]:
-    layout = _unpack_keys(layout)
+    layout = _unstack(_unpack_keys(layout))
     sheet, header, first = layout.sheet, layout.header, layout.periods[0]
-    periods, rows = [header.cells[at] for at in layout.periods], []
+    periods = [header.cells[at] for at in layout.periods]
+    rows: list[Row] = []
     unread = []
     for row in filtered(layout, layout.body, options, notes):
         values = [row.cell(at) for at in layout.periods]
@@ -78,9 +110,12 @@ def series_across(layout: Layout, options: Options, notes: list[str]) -> list[Wr
         if row.cells[:first] == header.cells[:first] and any(map(is_number, values)):
             if row.cells == header.cells:
                 continue
-            advice = remedy("skip", f"{row.line}-", row.line)
-            raise sheet.error(row.line, f"a second table, or a row without a label; {advice}")
-        labelled = sum(map(bool, row.cells[:first])) > 1
+            if not any(row.cells[:first]) or all(map(parse_period, filter(None, values))):
+                advice = remedy("skip", f"{row.line}-", row.line)
+                raise sheet.error(row.line, f"a second table, or a row without a label; {advice}")
+        if not rows and not any(row.cells[:first]) and not any(map(is_number, row.cells)):
+            continue  # units, such as 2002=100
+        labelled = sum(map(bool, row.cells[:first])) > 1 or any(map(part_of, row.cells[:first]))
         if labelled or any(map(_is_value, values)):
             check_width(sheet.place, row, len(header.cells), sheet.delimiter)
             rows.append(row)

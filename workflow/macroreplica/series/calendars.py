@@ -8,7 +8,7 @@ import itertools
 from collections.abc import Mapping
 
 from macroreplica.runtime.errors import InputError
-from macroreplica.series.options import PER_YEAR, Options, remedy
+from macroreplica.series.options import PER_YEAR, Options, listing, remedy
 from macroreplica.series.periods import Stamp, parse_period
 from macroreplica.series.sheets import Sheet
 
@@ -155,8 +155,10 @@ class Calendar:
             kept = {t: s for t, s in self._stamps.items() if _UNITS[units[t]] == asked}
             if not kept:
                 raise self._error(first, f"is a {units[first]}, and no period is {asked}")
-            if len(kept) < len(units):
-                self.notes.append(f"left out {len(units) - len(kept)} periods that are not {asked}")
+            if others := [text for text in units if text not in kept]:
+                self.notes.append(
+                    f"left out {len(others)} periods that are not {asked}: {listing(others, 4)}"
+                )
             self._stamps = kept
 
     def _infer_frequency(self) -> str:

@@ -4,19 +4,26 @@ import itertools
 import re
 from collections.abc import Callable
 
-from macroreplica.series.headings import MONTH, PERIOD, QUARTER, heading
+from macroreplica.series.headings import MONTH, PERIOD, QUARTER, heading, implied_frequency
 from macroreplica.series.layout import Layout, not_a_period
 from macroreplica.series.names import filtered
 from macroreplica.series.numbers import is_missing, is_number
 from macroreplica.series.options import Options, lines_listed, remedy
-from macroreplica.series.parts import counted, joined, part_of, year_of
+from macroreplica.series.parts import (
+    FISCAL,
+    counted,
+    has_fifth,
+    joined,
+    part_of,
+    turns_year,
+    year_of,
+)
 from macroreplica.series.periods import parse_period
 from macroreplica.series.sheets import NOTE, plain
 from macroreplica.series.text import Row, check_width
 
 # Columns that may hold digits but are no series.
 KEY = re.compile(r"(.* )?(code|id|codigo)|(country|geo|region|series|indicator|pais)( name)?")
-_SHORT = {"q": "quarter", "qu": "quarter", "qrt": "quarter", "m": "month", "mo": "month"}
 _SUMMARY = re.compile(r"(grand )?(total|sum|suma|mean|average|media|promedio)\b")
 
 
@@ -44,11 +51,16 @@ def _unheaded_part(layout: Layout, names: list[str], options: Options) -> tuple[
         if i < 0 or KEY.fullmatch(name) or not _runs_through_years(years, parts):
             continue
         if not any(map(is_number, parts)):
-            # M1 and M2 may be money, and Q1 to Q5 quintiles: grids.py takes complete sets.
-            if "" in years or not name or any(part_of(p) and p[:3].isalpha() for p in parts):
+            # M1 and M2 may be money, T1 and T2 treatments, and Q1 to Q5 quintiles.
+            stamps = {p: stamp for p in parts if (stamp := part_of(p))}
+            named = any(s.kind == "month" and p[:3].isalpha() for p, s in stamps.items())
+            fourth = any(s.kind == "quarter" and s.part == 4 for s in stamps.values())
+            if "" in years or named or (fourth and not has_fifth(parts)):
                 return i, "-"
+        elif implied := implied_frequency(name):
+            return i, implied[0].upper()
         elif (unit := counted(parts)) and options.frequency != "annual":
-            if name and _SHORT.get(name) != unit and options.frequency != f"{unit}ly":
+            if name and options.frequency != f"{unit}ly":
                 raise layout.sheet.error(
                     layout.header.line,
                     f"the years repeat beside the column {layout.header.cells[i]}; if it counts "
@@ -148,6 +160,9 @@ def dated_rows(
         read = _period_reader(layout, *part)
         texts = {row.line: read(row) for row in layout.body}
         dating.add(part[0])
+        for above, row in itertools.pairwise(layout.body):
+            if not row.cell(layout.periods[0]) and turns_year(texts[above.line], texts[row.line]):
+                raise layout.sheet.error(row.line, FISCAL)
     else:
         texts = _one_column(layout)
     body = filtered(layout, layout.body, options, notes)

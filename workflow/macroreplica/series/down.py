@@ -9,7 +9,9 @@ from macroreplica.series.headings import HEADINGS, MONTH, QUARTER, YEAR, full_he
 from macroreplica.series.layout import Layout, same_years
 from macroreplica.series.names import Written, spellings
 from macroreplica.series.numbers import is_missing, is_number
-from macroreplica.series.options import MAX_CELLS, Options, listing
+from macroreplica.series.options import MAX_CELLS, PER_YEAR, Options, listing
+from macroreplica.series.parts import year_of
+from macroreplica.series.periods import parse_period
 from macroreplica.series.sheets import fold
 
 # Columns that describe one observation.
@@ -63,6 +65,8 @@ class _Table:
             return False
         if name in HEADINGS and same_years(cells, self.periods):  # the period again
             return False
+        if cells and re.fullmatch(r"\d{4} [A-Z][a-z]{2}", cells[0]) and parse_period(cells[0]):
+            return False  # "2020 Dec" is no number with flags
         if all(map(is_missing, cells)):
             return bool(name) and i > self.at
         if i < self.at and not name:  # row numbers
@@ -104,6 +108,12 @@ class _Table:
         return series
 
 
+def _aliases(layout: Layout, at: int) -> tuple[str, ...]:
+    """Every heading over a column, and the first line of each."""
+    cells = list(filter(None, (row.cell(at) for row in (layout.header, *layout.extra))))
+    return (*cells, *(cell.splitlines()[0] for cell in cells))
+
+
 def series_down(
     layout: Layout, asked: Sequence[str], options: Options, notes: list[str], stack: bool
 ) -> tuple[list[Written], str]:
@@ -128,6 +138,9 @@ def series_down(
         return [], ""
     for i, text in full_headings(layout.header, list(layout.extra), table.at, values).items():
         table.headings[i] = text or f"column{i + 1}"
+    if not layout.header.cells and 1 < len(values) == PER_YEAR.get(options.frequency or ""):
+        for part, i in enumerate(values if year_of(table.periods[0]) else [], 1):
+            table.headings[i] = str(part)  # years against months or quarters, without headings
     keys = table.keys(values, published is not None) if stack else []
     skipped = [
         table.headings[i] or f"column{i + 1}"
@@ -137,6 +150,8 @@ def series_down(
     ]
     if skipped:
         notes.append(f"columns not read as series: {listing(skipped, 24)}")
+    if numeric := [table.headings[i] for i in keys if any(map(is_number, set(table.columns[i])))]:
+        notes.append(f"columns read as labels: {listing(numeric, 24)}")
     if keys:
         return table.stacked(keys, values), "long, a row for each period of each series"
     return [
@@ -145,7 +160,7 @@ def series_down(
             table.periods,
             table.columns[i],
             table.lines,
-            tuple(filter(None, (row.cell(i) for row in (layout.header, *layout.extra)))),
+            _aliases(layout, i),
         )
         for i in values
     ], "a row for each period"

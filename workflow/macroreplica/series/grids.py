@@ -1,23 +1,32 @@
 """Tables of years against months or quarters, whichever way they run."""
 
-import itertools
 from collections.abc import Sequence
 
+from macroreplica.series.headings import JOIN, implied_frequency, spread
+from macroreplica.series.layout import Layout
 from macroreplica.series.names import Written, spellings
 from macroreplica.series.numbers import is_missing, is_number
 from macroreplica.series.options import listing, remedy
-from macroreplica.series.parts import counted, joined, part_of, year_of, year_parts
+from macroreplica.series.parts import (
+    FISCAL,
+    counted,
+    joined,
+    part_of,
+    turns_year,
+    year_of,
+    year_parts,
+)
 from macroreplica.series.sheets import fold
 
 
 def _other_labels(series: list[Written], at: int) -> list[tuple[str, ...]]:
     """Without the part of the year and any repeat of it. A label holds until the next one."""
     parts, columns = [one.labels[at] for one in series], []
-    for column in zip(*(one.labels for one in series), strict=True):
+    for column in zip(*(one.labels[:at] + one.labels[at + 1 :] for one in series), strict=True):
         same = len(set(zip(column, parts, strict=True))) == len(set(parts)) == len(set(column))
         counts = all(is_number(label) or part_of(label) for label in column)
         if not (counts and (same or len(set(column)) == len(column))):
-            columns.append(list(itertools.accumulate(column, lambda last, new: new or last)))
+            columns.append(spread(column))
     return list(zip(*columns, strict=True)) or [("value",)] * len(series)
 
 
@@ -50,27 +59,39 @@ def _merged(
     ]
 
 
+def _implied(layout: Layout, labels: int, at: int) -> str | None:
+    """What bare numbers count: by their heading or, with nothing else to go by, months."""
+    if layout.across and layout.header.cell(at):
+        return implied_frequency(layout.header.cell(at))
+    return "monthly" if labels == 1 else None
+
+
 def unfolded(
+    layout: Layout,
     series: list[Written],
-    numbered: Sequence[str | None],
     asked: Sequence[str],
     frequency: str | None,
     notes: list[str],
 ) -> list[Written] | None:
-    """Annual series that are labelled as the parts of a year, joined; None if they are not.
-
-    ``numbered`` has the frequency that the heading of each label implies, if it does.
-    """
+    """Annual series that are labelled as the parts of a year, joined; None if they are not."""
     if frequency == "annual" or not all(year_of(one.periods[0]) for one in series):
         return None
+    wanted = {part for name in map(fold, asked) for part in (name, *name.split(JOIN))}
     for at, labels in enumerate(zip(*(one.labels for one in series), strict=True)):
-        if set(map(fold, asked)) & set().union(*map(spellings, set(labels))):
+        if wanted and any(wanted & spellings(label) for label in set(labels)):
             continue
-        implied = numbered[at] if at < len(numbered) else None
-        if parts := year_parts(labels, frequency or implied):
-            if all(year_of(text) for one in series for text in one.periods):
-                return _merged(series, at, parts, notes)
-        elif unit := counted(labels):
+        width = len(series[0].labels)
+        if parts := year_parts(labels, frequency or _implied(layout, width, at)):
+            if not all(year_of(text) for one in series for text in one.periods):
+                return None
+            order = [joined("2001", part) for part in dict.fromkeys(parts.values())]
+            if any(map(turns_year, order, order[1:])):
+                raise layout.sheet.error(layout.header.line, FISCAL)
+            if not frequency and all(map(is_number, parts)):
+                advice = remedy("frequency", "annual")
+                notes.append(f"1 to {len(parts)} are read as parts of a year; if not, {advice}")
+            return _merged(series, at, parts, notes)
+        if width == 1 and (unit := counted(labels)):
             advice = remedy("frequency", f"{unit}ly")
             notes.append(f"the numbered series are read as annual; if they are {unit}s, {advice}")
     return None

@@ -1,8 +1,8 @@
 """The headings over a column of periods: which row names the series, and what the others add."""
 
-import itertools
 import re
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
 from macroreplica.series.numbers import is_number
 from macroreplica.series.periods import parse_period
@@ -29,7 +29,9 @@ def heading(cell: str) -> str:
 
 def implied_frequency(cell: str) -> str | None:
     name = heading(cell)
-    return "monthly" if name in MONTH else "quarterly" if name in QUARTER else None
+    if name in MONTH | {"m", "mo", "mm", "mon"}:
+        return "monthly"
+    return "quarterly" if name in QUARTER | {"q", "qu", "qrt", "qrtr"} else None
 
 
 def is_text(cell: str) -> bool:
@@ -62,19 +64,21 @@ def header_row(
     return max(candidates, key=merit, default=None)
 
 
-def _spread(row: Row, at: int, width: int) -> list[str]:
-    """A heading over several columns is written in the first of them."""
-    cells = [row.cell(i) if i > at else "" for i in range(width)]
-    return list(itertools.accumulate(cells, lambda last, new: new or last))
+def spread(cells: Iterable[str]) -> list[str]:
+    """A heading of several columns or rows is written in the first of them."""
+    last = ""
+    return [last := cell or last for cell in cells]
 
 
 def full_headings(header: Row, others: list[Row], at: int, series: list[int]) -> dict[int, str]:
     """A heading for each column of ``series``. Where the header has none, or the same one twice,
-    the nearest of the ``others`` rows that tell the columns apart are added."""
+    the nearest of the ``others`` rows that tell the columns apart are added. Failing that, a
+    heading such as "% change" belongs to the column on its left."""
     groups: dict[str, list[int]] = {}
     for i in series:
         groups.setdefault(fold(header.cell(i)), []).append(i)
-    spread = {row.line: _spread(row, at, max(series) + 1) for row in (header, *others)}
+    columns = range(max(series) + 1)
+    filled = {row.line: spread(row.cell(i) if i > at else "" for i in columns) for row in others}
     nearest = sorted(others, key=lambda row: abs(row.line - header.line))
     found = {}
     for name, group in groups.items():
@@ -82,11 +86,18 @@ def full_headings(header: Row, others: list[Row], at: int, series: list[int]) ->
         for row in nearest:
             if not any(is_text(row.cell(i)) for i in group) and not name:
                 continue
-            cells = {i: spread[row.line][i] if name else row.cell(i) for i in group}
+            cells = {i: filled[row.line][i] if name else row.cell(i) for i in group}
             before = {tuple(line[i] for line in kept.values()) for i in group}
             after = {(*(line[i] for line in kept.values()), cells[i]) for i in group}
             if len(after) > len(before) or not any(map(any, before)):
                 kept[row.line] = cells
         for i in group:
             found[i] = JOIN.join(filter(None, (kept[line][i] for line in sorted(kept))))
+    counts = Counter(map(fold, found.values()))
+    repeated = [i for i in series if found[i] and counts[fold(found[i])] > 1]
+    owners = {
+        i: max((n for n in series if n < i and n not in repeated), default=-1) for i in repeated
+    }
+    if -1 not in owners.values():
+        found |= {i: found[owner] + JOIN + found[i] for i, owner in owners.items()}
     return found

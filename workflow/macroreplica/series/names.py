@@ -8,7 +8,7 @@ from macroreplica.runtime.errors import InputError
 from macroreplica.series.headings import JOIN
 from macroreplica.series.layout import Layout
 from macroreplica.series.numbers import is_missing
-from macroreplica.series.options import Options, listing
+from macroreplica.series.options import Options, listing, remedy
 from macroreplica.series.sheets import fold
 from macroreplica.series.text import Row
 
@@ -76,7 +76,11 @@ def _too_many(layout: Layout, asked: str, found: list[tuple[str, Written]]) -> I
         )
     if first.lines[0] == second.lines[0]:
         return sheet.error(layout.header.line, f"two columns are named {asked}; rename one")
-    return sheet.error(second.lines[0], f"the series {asked} is also on line {first.lines[0]}")
+    advice = remedy("skip", second.lines[0])
+    return sheet.error(
+        second.lines[0],
+        f"the series {asked} is also on line {first.lines[0]}; to leave this one out, {advice}",
+    )
 
 
 def select(

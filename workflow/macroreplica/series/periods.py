@@ -50,9 +50,9 @@ _ROMAN = {"i": 1, "ii": 2, "iii": 3, "iv": 4}
 _YEAR, _ANY_YEAR = r"(?P<year>[12]\d{3})", r"(?P<year>[12]\d{3}|\d\d)"
 _PART, _DAY = r"(?P<part>\d\d?)", r"(?P<day>\d\d?)(?:st|nd|rd|th)?"
 _NAME, _GAP = r"(?P<name>[a-z]{3,10})", r"(?:[-/.,:_' ]{0,2}| de )"
-_Q = r"(?:q|t|qtr|quarter|trim|trimestre|quartal)"
+_Q = r"(?:q|t|k|kw|qtr|quarter|trim|trimestre|quartal)"
 _PATTERNS: list[tuple[Kind, str]] = [
-    ("year", rf"(?:yr|year |ano )?{_YEAR}(?:[.,]0+|-?a1?)?"),  # 1995, 1995.0, YR1995
+    ("year", rf"(?:yr?|x|year |ano )?{_YEAR}(?:[.,]0+|-?a1?)?"),  # 1995, 1995.0, YR1995
     ("year", r"(?P<year>[12][., ]\d{3})(?:[.,]0+)?"),  # 1,995: formatted as an amount
     ("quarter", rf"{_ANY_YEAR}{_GAP}{_Q}{_GAP}0?(?P<part>[1-4])"),  # 1995Q1, 1995-T1
     ("quarter", rf"{_Q}{_GAP}(?P<part>[1-4]){_GAP}{_ANY_YEAR}"),  # Q1 1995

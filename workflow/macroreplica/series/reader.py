@@ -1,11 +1,12 @@
 """The one reader of data files. docs/files.md says what it accepts.
 
-A file goes through sheets.py (rows of text), layout.py (the header), down.py or across.py (series
+A file goes through sheets.py (rows of text), locate.py (the header), down.py or across.py (series
 as text), grids.py (years against months), names.py (those asked for), and calendars.py and
 values.py (periods and numbers). A step that leaves numbers out says so in ``notes``.
 Nothing here imports pandas until a frame is asked for.
 """
 
+import gc
 import itertools
 import math
 from collections.abc import Sequence
@@ -18,8 +19,9 @@ from macroreplica.series.align import align, calendar_of, in_calendar
 from macroreplica.series.dataset import Dataset
 from macroreplica.series.down import series_down
 from macroreplica.series.grids import unfolded
-from macroreplica.series.headings import implied_frequency
-from macroreplica.series.layout import Layout, locate
+from macroreplica.series.headings import heading
+from macroreplica.series.layout import Layout
+from macroreplica.series.locate import locate
 from macroreplica.series.names import select
 from macroreplica.series.numbers import is_missing, is_number
 from macroreplica.series.options import Options, lines_listed, listing, remedy
@@ -57,8 +59,7 @@ def _read(layout: Layout, columns: Sequence[str], options: Options, add_up: bool
         series, shape = series_down(layout, columns, options, notes, stack=not add_up)
     if options.codes:
         series = without_codes(series, options.codes, notes)
-    numbered = list(map(implied_frequency, layout.header.cells)) if layout.across else []
-    if whole := unfolded(series, numbered, columns, options.frequency, notes):
+    if whole := unfolded(layout, series, columns, options.frequency, notes):
         years, parts = ("column", "row") if layout.across else ("row", "column")
         unit = "month" if "M" in whole[0].periods[0] else "quarter"
         if not shape.startswith("long"):
@@ -95,10 +96,12 @@ def _size(layout: Layout) -> int:
     return sum(is_number(c) for row in rows for at, c in enumerate(row.cells[:300]) if at != dating)
 
 
-def _is_contents(data: Dataset) -> bool:
-    """A list of series with their first dates reads as a long table of one value each."""
+def _is_contents(layout: Layout, data: Dataset) -> bool:
+    """Is it a list of series, each with its first date?"""
     counts = (sum(not math.isnan(value) for value in values) for values in data.values.values())
-    return data.layout.startswith("long") and max(counts) < 2
+    first_dates = "start" in heading(layout.header.cell(layout.periods[0])).split()
+    listed = first_dates and layout.periods[0] > 1
+    return listed or (data.layout.startswith("long") and max(counts) < 2)
 
 
 def _only_table(
@@ -107,18 +110,21 @@ def _only_table(
     """Every sheet is read, so that the one which is taken or advised is known to work."""
     read: dict[str, Dataset] = {}
     errors: dict[str, str] = {}
+    contents = set()
     sizes = dict.fromkeys((sheet.name for sheet in sheets), 0)
     for sheet in sheets:
         try:
             layout = _layout(sheet, columns, options)
             sizes[sheet.name] = _size(layout)
             read[sheet.name] = _read(layout, columns, options, add_up)
+            if _is_contents(layout, read[sheet.name]):
+                contents.add(sheet.name)
         except InputError as error:
             errors[sheet.name] = str(error)
     failed = sorted(errors, key=lambda name: -sizes[name])
     if not read:
         raise InputError("\n".join(errors[name] for name in failed[: 1 if sizes[failed[0]] else 5]))
-    names = [name for name in read if not _is_contents(read[name])] or list(read)
+    names = [name for name in read if name not in contents] or list(read)
     largest = max(sizes[name] for name in names)
     best = next(name for name in names if 2 * sizes[name] >= largest)
     advice = remedy("sheet", best)
@@ -135,10 +141,16 @@ def read_dataset(
     path: PathLike, columns: Sequence[str] | None, options: Options, *, add_up: bool = False
 ) -> Dataset:
     """Read ``columns``, or every series. With ``add_up``, rows of one period are summed."""
-    sheets, columns = sheets_of(path, options), columns or ()
-    if len(sheets) > 1:
-        return _only_table(path, sheets, columns, options, add_up)
-    return _read(_layout(sheets[0], columns, options), columns, options, add_up)
+    collecting = gc.isenabled()
+    gc.disable()  # it would search the growing rows again and again, for a third of the time
+    try:
+        sheets, columns = sheets_of(path, options), columns or ()
+        if len(sheets) > 1:
+            return _only_table(path, sheets, columns, options, add_up)
+        return _read(_layout(sheets[0], columns, options), columns, options, add_up)
+    finally:
+        if collecting:
+            gc.enable()
 
 
 def read_series(

@@ -63,7 +63,8 @@ def _delimiter(text: str, spaces: bool) -> str:
 
     scores = {delimiter: score(delimiter) for delimiter in DELIMITERS}
     spaced = sum(map(is_spaced, lines)) if spaces else 0
-    if spaced and spaced > scores["\t"] and spaced >= max(scores.values()):
+    mixed = sum(bool(re.search(r"\d  +-?\d", line)) for line in lines)  # tabs, and spaces too
+    if spaced and (spaced > scores["\t"] or 2 * mixed > spaced) and spaced >= max(scores.values()):
         return " "
     if not any(scores.values()):
         return max(reversed(DELIMITERS), key="".join(lines).count)

@@ -1,5 +1,6 @@
 """Text whose columns are set apart by spaces."""
 
+import bisect
 import itertools
 import re
 from typing import TypeAlias
@@ -28,12 +29,15 @@ def is_spaced(line: str) -> bool:
 
 
 def _columns(rows: list[list[re.Match[str]]]) -> list[Span]:
-    """Where each column lies in the complete rows; nowhere if they are not aligned."""
-    spans = [
-        (min(cell.start() for cell in column), max(cell.end() for cell in column))
-        for column in zip(*rows, strict=True)
-    ]
-    return spans if all(a[1] <= b[0] for a, b in itertools.pairwise(spans)) else []
+    """The stretches between gaps that run through every row; none if the rows are not aligned."""
+    columns: list[Span] = []
+    for start, end in sorted({cell.span() for row in rows for cell in row}):
+        if columns and start < columns[-1][1]:
+            start, end = columns[-1][0], max(end, columns.pop()[1])
+        columns.append((start, end))
+    starts = [start for start, _ in columns]
+    apart = (len({bisect.bisect(starts, c.start()) for c in row}) == len(row) for row in rows)
+    return columns if all(apart) else []
 
 
 def _placed(found: list[re.Match[str]], columns: list[Span]) -> list[str]:
@@ -66,14 +70,17 @@ def split_spaced(path: PathLike, text: str) -> list[Row]:
         if line.strip(" \t\f-=_")
     }
     data = {n: list(_CELL.finditer(line)) for n, line in lines.items() if is_spaced(line)}
-    width = max(map(len, data.values()), default=1)
-    complete = [n for n, found in data.items() if len(found) == width]
-    columns = _columns([data[n] for n in complete])
-    # A title may hold figures too: the table starts with the run of rows that has a complete one.
-    first, last = min(complete, default=0), max(data, default=0)
-    above = [n for n in lines if n < first]
-    while above and above[-1] in data:
-        first = above.pop()
+    # A title may hold figures too: the longest run of such lines shows the columns.
+    runs = [list(run) for within, run in itertools.groupby(lines, data.__contains__) if within]
+    run = max(reversed(runs), key=len, default=[])
+    counts = {len(data[n]) for n in run}
+    width, columns = max(counts, default=1), _columns([data[n] for n in run])
+    first = min((r[0] for r in runs if r is run or {len(data[n]) for n in r} == {width}), default=0)
+    last, above = max(data, default=0), [n for n in lines if n < first]
+    if len(counts) == 1 and len(columns) > width:  # ragged rows, or a gap in each
+        words = list(_WORD.finditer(lines[above[-1]])) if above else []
+        columns = columns if all(_placed(words, columns)[1:]) else []
+    width = len(columns) or width
     rows = []
     for n, line in lines.items():
         if n in above[-1:] or (n in above[-3:] and n + 1 in lines and "  " in line.strip()):

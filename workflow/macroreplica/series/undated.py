@@ -3,7 +3,8 @@
 from macroreplica.runtime.errors import InputError
 from macroreplica.series.calendars import label
 from macroreplica.series.headings import header_row
-from macroreplica.series.layout import Layout, header_position
+from macroreplica.series.layout import Layout
+from macroreplica.series.locate import header_position
 from macroreplica.series.numbers import is_missing, is_number
 from macroreplica.series.options import PER_YEAR, Options, remedy
 from macroreplica.series.periods import parse_period

@@ -1,5 +1,6 @@
 """A user's file, as a ``user_data`` block of the config describes it."""
 
+import logging
 from collections.abc import Mapping
 from dataclasses import fields, replace
 from typing import TYPE_CHECKING, Any
@@ -8,6 +9,7 @@ from macroreplica.runtime.errors import InputError
 from macroreplica.series.dataset import Dataset
 from macroreplica.series.options import Options
 from macroreplica.series.reader import read_dataset
+from macroreplica.series.values import SUSPECT
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -28,11 +30,19 @@ def inspect(block: Mapping[str, Any]) -> Dataset:
     return read_dataset(block["path"], theirs, Options(**reader_options(block)))
 
 
+def _warned(data: Dataset) -> Dataset:
+    """A run shows no description, but must not take -99.99 for a value in silence."""
+    for note in data.notes:
+        if SUSPECT in note:
+            logging.getLogger(__name__).warning("%s: %s", data.place, note)
+    return data
+
+
 def check_block(key: str, block: Mapping[str, Any] | None, **required: Any) -> None:
     """Refuse a paper's ``user_data`` that cannot be read or lacks what ``Dataset.require`` asks."""
     try:
         if block:
-            inspect(block).require(**required)
+            _warned(inspect(block)).require(**required)
     except InputError as error:
         raise InputError(f"config: {key}: {error}") from None
 
@@ -42,7 +52,7 @@ def renamed(block: Mapping[str, Any], data: Dataset) -> "pd.DataFrame":
     if isinstance(columns := block.get("columns"), Mapping):
         data = replace(data, values={ours: data.values[theirs] for ours, theirs in columns.items()})
     scale = block.get("scale") or {}
-    return data.frame() * [scale.get(name, 1) for name in data.names]
+    return _warned(data).frame() * [scale.get(name, 1) for name in data.names]
 
 
 def read_user(block: Mapping[str, Any]) -> "pd.DataFrame":

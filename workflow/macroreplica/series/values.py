@@ -9,6 +9,7 @@ from macroreplica.runtime.errors import InputError
 from macroreplica.series.names import Written
 from macroreplica.series.numbers import (
     FLAG,
+    Stored,
     is_ambiguous,
     is_number,
     parse_number,
@@ -18,6 +19,7 @@ from macroreplica.series.numbers import (
 from macroreplica.series.options import listing, remedy
 from macroreplica.series.sheets import Sheet, fold
 
+SUSPECT = "is read as a value; if it marks a missing one"
 # What publishers write for a missing value: -99, -99.99, 999.9 and the like.
 _CODES = {
     sign * float("9" * whole + "." + "9" * decimals)
@@ -29,6 +31,11 @@ _CODES = {
 
 def _cells(series: Iterable[Written]) -> Iterator[str]:
     return itertools.chain.from_iterable(one.cells for one in series)
+
+
+def _typed(series: Iterable[Written]) -> Iterator[str]:
+    """Only numbers that are held as text can show a decimal mark."""
+    return (cell for cell in _cells(series) if type(cell) is not Stored)
 
 
 def _error(sheet: Sheet, name: str, one: Written, i: int, message: str) -> InputError:
@@ -63,9 +70,7 @@ def _warn_of_codes(values: list[float], notes: list[str]) -> None:
     for code in sorted(suspects := _CODES.intersection(values)):
         if not any(value / code > 1 for value in values if value not in suspects):
             text = repr(code).removesuffix(".0")
-            notes.append(
-                f"{text} is read as a value; if it marks a missing one, {remedy('missing', text)}"
-            )
+            notes.append(f"{text} {SUSPECT}, {remedy('missing', text)}")
 
 
 def decimal_mark(sheet: Sheet, chosen: Mapping[str, Written], every: list[Written]) -> str:
@@ -73,13 +78,14 @@ def decimal_mark(sheet: Sheet, chosen: Mapping[str, Written], every: list[Writte
 
     Between commas, a bare 1.234 has a decimal point unless the file shows decimal commas.
     """
-    if marks := shown_marks(_cells(chosen.values())):
+    if marks := shown_marks(_typed(chosen.values())):
         return max(".,", key=marks.__getitem__)
-    if len(every) > len(chosen) and len(marks := shown_marks(_cells(every))) == 1:
+    if len(every) > len(chosen) and len(marks := shown_marks(_typed(every))) == 1:
         return next(iter(marks))
     for name, one in chosen.items():
         for i, cell in enumerate(one.cells):
-            if ("," in cell or sheet.delimiter != ",") and is_ambiguous(cell):
+            doubtful = type(cell) is not Stored and ("," in cell or sheet.delimiter != ",")
+            if doubtful and is_ambiguous(cell):
                 advice = remedy("decimal", ".", ",")
                 raise _error(
                     sheet,

@@ -118,18 +118,24 @@ def _plain(value: Any) -> str:
     return value.isoformat()[:10] if isinstance(value, datetime.date) else str(value).strip()
 
 
+def _column(values: tuple[Any, ...]) -> Iterator[str]:
+    """Each distinct value is converted once, unless TRUE could be taken for its equal, 1."""
+    if bool in set(map(type, values)):
+        return map(_plain, values)
+    return map({value: _plain(value) for value in dict.fromkeys(values)}.__getitem__, values)
+
+
 def _grid(path: PathLike, sheet: Any) -> list[Row]:
     if (sheet.total_height + 1) * (sheet.total_width + 1) > 3 * MAX_CELLS:
         raise InputError(f"{path}: over the limit of {MAX_CELLS:,} cells")
-    rows, count = [], 0
-    for line, values in enumerate(sheet.to_python(skip_empty_area=False), 1):
-        cells = [value.strip() if type(value) is str else _plain(value) for value in values]
+    columns = map(_column, zip(*sheet.to_python(skip_empty_area=False), strict=True))
+    rows = []
+    for line, cells in enumerate(map(list, zip(*columns, strict=True)), 1):
         while cells and not cells[-1]:
             cells.pop()
         if cells:
             rows.append(Row(line, cells))
-            count += len(cells)
-    if count > MAX_CELLS:
+    if sum(len(row.cells) for row in rows) > MAX_CELLS:
         raise InputError(f"{path}: over the limit of {MAX_CELLS:,} cells")
     return rows
 
