@@ -170,7 +170,8 @@ def test_series_that_only_look_like_parts_of_a_year_stay_annual(look, names):
         ",1999r,2000 1/,2001\N{SUPERSCRIPT ONE}\nx,1.5,2.5,3.5\n",
         "GeoName,1998,1999,2000,2001,2002,2003\nx,(NA),1.5,2.5,3.5,(D),.....\n",
         "name,1999,2000,2001,1999-2001,% change\nx,1.5,2.5,3.5,7,8\n",
-        "name,X1999,X2000,X2001\n,2002=100\nx,1.5,2.5,3.5\n",
+        "name,1999,2000,2001\n,2002=100\nx,1.5,2.5,3.5\n",
+        "Table 1 1999 2001\n\t1999\t2000\t2001\nx\t1.5\t2.5\t3.5\n",
         "name            1999  2000  2001\nx                1.5   2.5   3.5\n",
     ],
 )

@@ -138,9 +138,11 @@ def series_down(
         return [], ""
     for i, text in full_headings(layout.header, list(layout.extra), table.at, values).items():
         table.headings[i] = text or f"column{i + 1}"
-    if not layout.header.cells and 1 < len(values) == PER_YEAR.get(options.frequency or ""):
-        for part, i in enumerate(values if year_of(table.periods[0]) else [], 1):
-            table.headings[i] = str(part)  # years against months or quarters, without headings
+    per_year = PER_YEAR.get(options.frequency or "")
+    if not layout.header.cells and 1 < len(others) == per_year and year_of(table.periods[0]):
+        values = others  # years against months or quarters, without headings
+        for part, i in enumerate(values, 1):
+            table.headings[i] = str(part)
     keys = table.keys(values, published is not None) if stack else []
     skipped = [
         table.headings[i] or f"column{i + 1}"

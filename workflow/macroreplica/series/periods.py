@@ -52,7 +52,7 @@ _PART, _DAY = r"(?P<part>\d\d?)", r"(?P<day>\d\d?)(?:st|nd|rd|th)?"
 _NAME, _GAP = r"(?P<name>[a-z]{3,10})", r"(?:[-/.,:_' ]{0,2}| de )"
 _Q = r"(?:q|t|k|kw|qtr|quarter|trim|trimestre|quartal)"
 _PATTERNS: list[tuple[Kind, str]] = [
-    ("year", rf"(?:yr?|x|year |ano )?{_YEAR}(?:[.,]0+|-?a1?)?"),  # 1995, 1995.0, YR1995
+    ("year", rf"(?:yr|year |ano )?{_YEAR}(?:[.,]0+|-?a1?)?"),  # 1995, 1995.0, YR1995
     ("year", r"(?P<year>[12][., ]\d{3})(?:[.,]0+)?"),  # 1,995: formatted as an amount
     ("quarter", rf"{_ANY_YEAR}{_GAP}{_Q}{_GAP}0?(?P<part>[1-4])"),  # 1995Q1, 1995-T1
     ("quarter", rf"{_Q}{_GAP}(?P<part>[1-4]){_GAP}{_ANY_YEAR}"),  # Q1 1995

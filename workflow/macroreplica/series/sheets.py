@@ -57,15 +57,20 @@ def _delimiter(text: str, spaces: bool) -> str:
     """The preferred delimiter among those that set a number apart on many of the first lines."""
     lines = [line[:2000] for line in text[:500_000].splitlines()[:300]]
 
-    def score(delimiter: str) -> int:
+    def score(delimiter: str, lines: list[str]) -> int:
         rows = (next(csv.reader([line], delimiter=delimiter)) for line in lines)
         return sum(len(row) > 1 and any(_NUMERIC.fullmatch(c.strip()) for c in row) for row in rows)
 
-    scores = {delimiter: score(delimiter) for delimiter in DELIMITERS}
-    spaced = sum(map(is_spaced, lines)) if spaces else 0
-    mixed = sum(bool(re.search(r"\d  +-?\d", line)) for line in lines)  # tabs, and spaces too
-    if spaced and (spaced > scores["\t"] or 2 * mixed > spaced) and spaced >= max(scores.values()):
+    # Tabs between numbers are the delimiter, unless runs of spaces part numbers too.
+    spaced = {
+        line
+        for line in lines
+        if spaces and ("\t" not in line or re.search(r"\d  +-?\d", line)) and is_spaced(line)
+    }
+    rest = [line for line in lines if line not in spaced]
+    if spaced and len(lines) - len(rest) > 2 * max(score(d, rest) for d in DELIMITERS):
         return " "
+    scores = {delimiter: score(delimiter, lines) for delimiter in DELIMITERS}
     if not any(scores.values()):
         return max(reversed(DELIMITERS), key="".join(lines).count)
     return next(d for d in DELIMITERS if 2 * scores[d] > max(scores.values()))

@@ -80,7 +80,7 @@ def two_rows_across(sheet: Sheet, rows: list[Row], top: int) -> Layout | None:
     for i, (upper, lower) in enumerate(itertools.pairwise(rows[: top + 1])):
         if header := _years_with_parts(upper, lower) or _years_with_parts(lower, upper):
             periods = [at for at, cell in enumerate(header.cells) if at and parse_period(cell)]
-            if periods and not parse_period(lower.cells[0]):
+            if periods and not any(map(parse_period, lower.cells[: periods[0]])):
                 if any(map(turns_year, header.cells, header.cells[1:])):
                     raise sheet.error(header.line, FISCAL)
                 return Layout(sheet, header, rows[i + 2 :], periods, True, (upper, lower))
