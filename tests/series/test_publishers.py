@@ -179,6 +179,11 @@ def test_years(look, content):
     assert values(look(content)) == {"x": YEARS}
 
 
+def test_one_cell_under_each_year_is_no_part_of_it(look):
+    assert look("name,1999,2000\nx,12,1\ny,2,3\n").values == {"x": [12, 1], "y": [2, 3]}
+    assert look("name,1999,2000\nsurvey,May,June\nx,2,3\n").frequency == "annual"
+
+
 def test_october_is_not_a_quarter(look):
     data = look("Date;x\n1901.09;1.5\n1901.1;2.5\n1901.11;3.5\n")
     assert values(data) == {"x": {"1901-09": 1.5, "1901-10": 2.5, "1901-11": 3.5}}

@@ -87,7 +87,9 @@ def _without_line_numbers(series: list[Written]) -> list[Written]:
         number, *labels = one.labels
         renamed.append(one._replace(labels=tuple(labels), aliases=(number, *labels)))
         if counts[one.labels[1:]] > 1:
-            renamed[-1] = renamed[-1]._replace(labels=(labels[0] + JOIN + number, *labels[1:]))
+            renamed[-1] = renamed[-1]._replace(
+                labels=(JOIN.join(filter(None, (labels[0], number))), *labels[1:])
+            )
     return renamed
 
 

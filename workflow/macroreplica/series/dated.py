@@ -98,7 +98,7 @@ def _one_column(layout: Layout) -> dict[int, str]:
         return texts
     for above, row in itertools.pairwise(rows):
         last, part = parse_period(texts[above.line]), part_of(texts[row.line])
-        if last and part and (last.kind == "year" or last.part < part.part):
+        if last and part and (last.kind == "year" or 0 < part.part - last.part <= 3):
             texts[row.line] = joined(str(last.year), texts[row.line])
             if last.kind == "year" and not any(above.cells[at + 1 :]):
                 texts[above.line] = ""
@@ -123,7 +123,9 @@ def _period_reader(layout: Layout, part: int, unit: str) -> Callable[[Row], str]
 def _is_label(row: Row, text: str, at: int) -> bool:
     """Like "Transform:" or "No. Obs", and not like a mistyped period."""
     label = text.strip() or next(filter(None, row.cells[:at]), "")
-    return label[:1].isalpha() and not part_of(label) and not re.fullmatch(r"\S+ ?\d{2,4}", label)
+    if is_missing(label) or part_of(label) or plain(label) == "inf":
+        return False
+    return label[:1].isalpha() and not re.fullmatch(r"\S+ ?\d{2,4}", label)
 
 
 def _holds_numbers(layout: Layout, row: Row, text: str, above: bool, within: bool) -> bool:

@@ -45,17 +45,18 @@ def _named_column(rows: list[Row], given: str | None, top: int) -> tuple[int, in
         if best and i >= best[0]:
             break
         found: dict[int, list[str]] = {}
+        starts = {}
         for at in (at for at, cell in enumerate(row.cells) if _heads_periods(cell, given)):
             below = [later.cell(at) for later in rows[i + 1 : i + (_TOP if given else 30)]]
-            if any(map(parse_period, spelled(below))) and not heads_a_row(row, rows[i + 1], at):
-                found[at] = below
+            dated = [n for n, cell in enumerate(spelled(below), i + 1) if parse_period(cell)]
+            if dated and not heads_a_row(row, rows[dated[0]], at):
+                found[at], starts[at] = below, dated[0]
         if found:
             # Another date, such as that of a release, must not take the place of the year.
             main = min(found, key=lambda at: heading(row.cells[at]) not in YEAR | {"time period"})
             agreeing = [at for at in found if same_years(found[at], found[main])]
             at = min(agreeing, key=lambda at: _length(found[at]))
-            dated = [bool(parse_period(cell)) for cell in spelled(found[at])]
-            best = i + 1 + dated.index(True), at
+            best = starts[at], at
     return best
 
 

@@ -3,12 +3,7 @@
 import itertools
 
 from macroreplica.series.headings import HEADINGS, YEAR, heading, is_text, spread
-from macroreplica.series.layout import (
-    Layout,
-    heads_a_row,
-    is_regular,
-    spelled,
-)
+from macroreplica.series.layout import Layout, heads_a_row, is_regular, spelled
 from macroreplica.series.numbers import is_number
 from macroreplica.series.parts import FISCAL, joined, part_of, turns_year, year_of
 from macroreplica.series.periods import parse_period
@@ -21,6 +16,8 @@ def _years_with_parts(years: Row, parts: Row) -> Row | None:
     first = next((at for at, cell in enumerate(years.cells) if year_of(cell)), 0)
     if not first or len(parts.cells) < first + 2:
         return None
+    if any(map(parse_period, years.cells[:first] + parts.cells[:first])):  # a row of data
+        return None
     figures = list(filter(is_number, years.cells[first:]))
     if not all(map(year_of, figures)) or not is_regular(figures):
         return None
@@ -28,6 +25,8 @@ def _years_with_parts(years: Row, parts: Row) -> Row | None:
         return None
     cells = [years.cell(at) or parts.cell(at) for at in range(first)]
     over = spread(map(years.cell, range(first, len(parts.cells))))
+    if len(set(over)) == len(over):  # one cell under each year is a value or a remark
+        return None
     labels = parts.cells[first:]
     if all(label.isdecimal() and len(label) < 3 for label in labels):
         # Bare numbers must count up within a year, and start again with the next.
@@ -79,10 +78,9 @@ def _is_header(rows: list[Row], i: int, first: int, periods: list[int]) -> bool:
 def two_rows_across(sheet: Sheet, rows: list[Row], top: int) -> Layout | None:
     for i, (upper, lower) in enumerate(itertools.pairwise(rows[: top + 1])):
         if header := _years_with_parts(upper, lower) or _years_with_parts(lower, upper):
-            periods = [at for at, cell in enumerate(header.cells) if at and parse_period(cell)]
-            if periods and not any(map(parse_period, lower.cells[: periods[0]])):
-                if any(map(turns_year, header.cells, header.cells[1:])):
-                    raise sheet.error(header.line, FISCAL)
+            if any(map(turns_year, header.cells, header.cells[1:])):
+                raise sheet.error(header.line, FISCAL)
+            if periods := [at for at, cell in enumerate(header.cells) if parse_period(cell)]:
                 return Layout(sheet, header, rows[i + 2 :], periods, True, (upper, lower))
         if sum(map(is_number, lower.cells)) > 1 and not any(map(year_of, lower.cells)):
             break
