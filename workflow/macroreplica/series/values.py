@@ -1,18 +1,41 @@
 """From a series' cells to its numbers."""
 
 import itertools
+import math
 from collections.abc import Iterable, Iterator, Mapping
 from typing import cast
 
 from macroreplica.runtime.errors import InputError
 from macroreplica.series.names import Written
-from macroreplica.series.numbers import FLAG, is_ambiguous, is_number, parse_numbers, shown_marks
-from macroreplica.series.options import remedy
-from macroreplica.series.sheets import Sheet
+from macroreplica.series.numbers import (
+    FLAG,
+    Stored,
+    is_ambiguous,
+    is_number,
+    parse_number,
+    parse_numbers,
+    shown_marks,
+)
+from macroreplica.series.options import listing, remedy
+from macroreplica.series.sheets import Sheet, fold
+
+SUSPECT = "is read as a value; if it marks a missing one"
+# What publishers write for a missing value: -99, -99.99, 999.9 and the like.
+_CODES = {
+    sign * float("9" * whole + "." + "9" * decimals)
+    for sign, shortest in ((-1, 2), (1, 3))
+    for whole in range(shortest, 8)
+    for decimals in range(5)
+}
 
 
 def _cells(series: Iterable[Written]) -> Iterator[str]:
     return itertools.chain.from_iterable(one.cells for one in series)
+
+
+def _typed(series: Iterable[Written]) -> Iterator[str]:
+    """Only numbers that are held as text can show a decimal mark."""
+    return (cell for cell in _cells(series) if type(cell) is not Stored)
 
 
 def _error(sheet: Sheet, name: str, one: Written, i: int, message: str) -> InputError:
@@ -23,18 +46,46 @@ def _error(sheet: Sheet, name: str, one: Written, i: int, message: str) -> Input
     )
 
 
+def _amount(text: str) -> float | None:
+    return parse_number(text, "." if "." in text else ",")
+
+
+def without_codes(series: list[Written], codes: list[str], notes: list[str]) -> list[Written]:
+    """Empty the cells that are one of ``codes``, as text or as a number: -99 is also -99.00."""
+    texts = set(map(fold, codes))
+    values = set(map(_amount, codes)) - {None, math.nan}
+    found = {
+        cell
+        for cell in set(_cells(series)) - {""}
+        if fold(cell) in texts
+        or (_amount(cell) in values and ("." in cell or not is_ambiguous(cell)))
+    }
+    count = sum(cell in found for cell in _cells(series))
+    notes.append(f"read as missing: {count:,} cells of {listing(codes)}")
+    return [one._replace(cells=["" if c in found else c for c in one.cells]) for one in series]
+
+
+def _warn_of_codes(values: list[float], notes: list[str]) -> None:
+    """A usual code is suspect if no other value of its series lies beyond it."""
+    for code in sorted(suspects := _CODES.intersection(values)):
+        if not any(value / code > 1 for value in values if value not in suspects):
+            text = repr(code).removesuffix(".0")
+            notes.append(f"{text} {SUSPECT}, {remedy('missing', text)}")
+
+
 def decimal_mark(sheet: Sheet, chosen: Mapping[str, Written], every: list[Written]) -> str:
     """The mark that the chosen series show, or else the file's others. Never a guess that matters.
 
     Between commas, a bare 1.234 has a decimal point unless the file shows decimal commas.
     """
-    if marks := shown_marks(_cells(chosen.values())):
+    if marks := shown_marks(_typed(chosen.values())):
         return max(".,", key=marks.__getitem__)
-    if len(every) > len(chosen) and len(marks := shown_marks(_cells(every))) == 1:
+    if len(every) > len(chosen) and len(marks := shown_marks(_typed(every))) == 1:
         return next(iter(marks))
     for name, one in chosen.items():
         for i, cell in enumerate(one.cells):
-            if ("," in cell or sheet.delimiter != ",") and is_ambiguous(cell):
+            doubtful = type(cell) is not Stored and ("," in cell or sheet.delimiter != ",")
+            if doubtful and is_ambiguous(cell):
                 advice = remedy("decimal", ".", ",")
                 raise _error(
                     sheet,
@@ -54,6 +105,8 @@ def numbers(sheet: Sheet, name: str, one: Written, mark: str, notes: list[str]) 
         why = f"with the decimal mark {mark!r}" if is_number(one.cells[i]) else "or a missing value"
         if one.cells[i].startswith("(") and is_number(one.cells[i].strip("()")):
             why += "; if the brackets mean a negative number, save it with a minus sign"
+        elif len(one.cells[i]) < 20 and not any(map(str.isdigit, one.cells[i])):
+            why += f"; if it marks one, {remedy('missing', one.cells[i])}"
         raise _error(sheet, name, one, i, f"is not a number {why}")
     joined = "".join(one.cells)
     if "%" in joined:
@@ -63,4 +116,5 @@ def numbers(sheet: Sheet, name: str, one: Written, mark: str, notes: list[str]) 
         notes.append("percentages read as fractions: 12% is 0.12")
     if (" " in joined or "(" in joined) and any(map(FLAG.search, one.cells)):
         notes.append("flag letters after values were dropped")
+    _warn_of_codes(cast(list[float], values), notes)
     return cast(list[float], values)
