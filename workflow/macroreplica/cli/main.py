@@ -10,11 +10,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from macroreplica.cli import diff, read, run
+from macroreplica.cli import audit, diff, read, run
 from macroreplica.cli.output import say, tell
 from macroreplica.runtime.errors import InputError
 
-COMMANDS = (run, read, diff)
+COMMANDS = (run, read, diff, audit)
 
 
 class _Version(argparse.Action):

@@ -5,7 +5,7 @@ import io
 import os
 import re
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TextIO
 
 from macroreplica.runtime.errors import InputError
@@ -28,6 +28,12 @@ def _write(stream: TextIO | None, lines: Iterable[str], encoding: str | None = N
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
         if not isinstance(error, BrokenPipeError):
             raise InputError(f"the output cannot be written: {error.strerror}") from None
+
+
+def columns(rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    widths = [min(40, max(map(len, column))) for column in zip(*rows, strict=True)]
+    for row in rows:
+        yield "  ".join(map(str.ljust, row, widths)).rstrip()
 
 
 def say(lines: Iterable[str], *, encoding: str | None = None) -> None:

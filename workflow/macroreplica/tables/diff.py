@@ -2,6 +2,7 @@
 
 import re
 import statistics
+from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
@@ -10,7 +11,9 @@ from macroreplica.ledger.printed import Cell, Printed
 from macroreplica.ledger.verdicts import Evidence, Tolerance, judge
 from macroreplica.runtime.errors import InputError
 from macroreplica.series.options import listing
-from macroreplica.tables.labelled import Content, Table, key
+from macroreplica.tables.journal import DEGREES
+from macroreplica.tables.labelled import Content, Table
+from macroreplica.tables.labels import key
 from macroreplica.tables.matching import Pair, match
 
 AGREEING = ("reproduced", "close")
@@ -26,8 +29,11 @@ class Finding(NamedTuple):
 
 
 class Comparison(NamedTuple):
+    """``remarks`` are other stars, and numbers where the paper has a blank."""
+
     findings: list[Finding]
     notes: list[str]
+    remarks: list[Finding]
 
     @property
     def agrees(self) -> bool:
@@ -51,7 +57,18 @@ def _percent_unit(pairs: list[Pair]) -> str | None:
     return "fraction" if statistics.median(orders) > 1 else "points"
 
 
-def _judge_number(pair: Pair, tolerance: Tolerance, percent: str | None) -> tuple[str, str]:
+def _unit(value: Decimal) -> Decimal:
+    return Decimal(1).scaleb(int(value.as_tuple().exponent))
+
+
+def _degrees(content: Content | None) -> list[str]:
+    found = content and DEGREES.search(content.text)
+    return re.findall(r"\d+", found[1]) if found else []
+
+
+def _judge_number(
+    pair: Pair, tolerance: Tolerance, percent: str | None, rounded: bool
+) -> tuple[str, str]:
     ours, theirs = pair.printed.figure, pair.computed and pair.computed.figure
     evidence = Evidence(Cell("", pair.row, pair.column), "refit", "computed")
     if not ours:
@@ -66,6 +83,12 @@ def _judge_number(pair: Pair, tolerance: Tolerance, percent: str | None) -> tupl
     value: Decimal = theirs.value
     if percent == "fraction":
         value = value.scaleb(2 * (ours.percent - theirs.percent))
+    if (
+        rounded
+        and not ours.bound
+        and 2 * abs(value - ours.value) < _unit(value) + _unit(ours.value)
+    ):
+        value = ours.value  # some number rounds to both
     if ours.bound:  # a bound is not rounded, and anything within it meets it
         printed = Printed(f"{ours.value:.15e}", "number")
         value = (max if ours.bound == "<" else min)(value, ours.value)
@@ -73,9 +96,13 @@ def _judge_number(pair: Pair, tolerance: Tolerance, percent: str | None) -> tupl
     return judge(printed, replace(evidence, computed=float(value), standard_error=error), tolerance)
 
 
-def _finding(pair: Pair, tolerance: Tolerance, percent: str | None) -> Finding:
+def _finding(pair: Pair, tolerance: Tolerance, percent: str | None, rounded: bool) -> Finding:
     if pair.printed.figure or not pair.computed or pair.computed.figure:
-        verdict, reason = _judge_number(pair, tolerance, percent)
+        verdict, reason = _judge_number(pair, tolerance, percent, rounded)
+        ours, theirs = _degrees(pair.printed), _degrees(pair.computed)
+        if ours and theirs and ours != theirs:
+            verdict = "differs"
+            reason = f"Degrees of freedom {', '.join(ours)} against {', '.join(theirs)}."
     elif key(pair.printed.text) == key(pair.computed.text):
         verdict, reason = "reproduced", "The same text."
     else:
@@ -86,29 +113,70 @@ def _finding(pair: Pair, tolerance: Tolerance, percent: str | None) -> Finding:
 
 
 def _is_remark(pair: Pair) -> bool:
-    """Words with nothing opposite. What starts like a number may be a garbled one, and stays."""
-    return not (pair.printed.figure or pair.computed or re.match(r"\W*\d", pair.printed.text))
+    """Words with nothing opposite. What has a digit may be a garbled number, and stays."""
+    return not (pair.printed.figure or pair.computed or re.search(r"\d", pair.printed.text))
 
 
 def _labels(table: Table) -> str:
+    form = "" if table.form in table.place else f", {table.form}"
     rows = listing([entry.label for entry in table.entries], 6)
     columns = listing([" / ".join(names) for names in table.columns.values()], 6)
-    return f"  {table.place}: rows {rows}; columns {columns}"
+    return f"  {table.place}{form}: rows {rows}; columns {columns}"
+
+
+def _left_out(published: Table, computed: Table) -> list[Finding]:
+    """Numbers outside the rows and columns agree only if the same line is in both tables."""
+    same = {key(content.text) for content in computed.left_out}
+    why = "Its numbers are in no row and column, and the computed table has no such line."
+    return [
+        Finding(f"line {content.line}", "", content.text, "", "left-out", why)
+        for content in published.left_out
+        if key(content.text) not in same
+    ]
+
+
+def _stars(pairs: list[Pair]) -> list[Finding]:
+    return [
+        Finding(p.row, p.column, p.printed.text, p.computed.text, "stars", "Other stars.")
+        for p in pairs
+        if p.computed and p.stars[0] != p.stars[1]
+    ]
 
 
 def compare(
-    published: Table, computed: Table, tolerance: Tolerance, percent: str | None = None
+    published: Table,
+    computed: Table,
+    tolerance: Tolerance,
+    percent: str | None = None,
+    *,
+    labels: Mapping[str, str] | None = None,
+    computed_rounded: bool = False,
 ) -> Comparison:
     """Judge every published cell. ``percent`` is "points" if a bare 12 is 12%, or "fraction"."""
-    pairs, notes = match(published, computed)
+    pairs, notes, extra = match(published, computed, labels)
     if not any(p.printed.figure and p.computed and p.computed.figure for p in pairs):
         raise InputError(
             "nothing was compared: no number is under the same labels in both tables\n"
             f"{_labels(published)}\n{_labels(computed)}"
+            + "".join(f"\n  {note}" for note in notes if "--labels" in note)
         )
     if remarks := list(dict.fromkeys(p.printed.text for p in pairs if _is_remark(p))):
         notes.append(f"published text with nothing to compare: {listing(remarks, 6)}")
     if not percent and (percent := _percent_unit(pairs)):
         bare = "0.12" if percent == "fraction" else "12"
         notes.append(f"where one side has no % sign, {bare} stands for 12%; --percent changes it")
-    return Comparison([_finding(p, tolerance, percent) for p in pairs if not _is_remark(p)], notes)
+    if lone := [p.row for p in pairs if _degrees(p.printed) and not _degrees(p.computed)]:
+        notes.append(f"left out, as only one table has them: degrees of freedom of {listing(lone)}")
+    marks = _stars(pairs)
+    if marks and not any(pair.stars[1] for pair in pairs):
+        marks = [mark._replace(reason="The computed table has no stars.") for mark in marks]
+    blanks = [
+        Finding(p.row, p.column, "", _shown(p.computed), "blank", "The paper has a blank here.")
+        for p in extra
+    ]
+    findings = [
+        _finding(pair, tolerance, percent, computed_rounded)
+        for pair in pairs
+        if not _is_remark(pair)
+    ]
+    return Comparison(findings + _left_out(published, computed), notes, marks + blanks)

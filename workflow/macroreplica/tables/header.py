@@ -3,11 +3,12 @@
 import re
 
 from macroreplica.runtime.errors import InputError
-from macroreplica.runtime.files import PathLike
 from macroreplica.series.sheets import NOTE
 from macroreplica.series.text import Row
+from macroreplica.tables.formats.grid import Covered
 from macroreplica.tables.journal import figures
 
+_LEGEND = re.compile(r"\* ?p ?<|in (parenthes|brackets)|^ *Signif\. codes", re.IGNORECASE)
 _TITLE = re.compile(r"(table|tabla|cuadro|tabela|tableau) \w", re.IGNORECASE)
 
 
@@ -18,7 +19,9 @@ def numeric_cells(row: Row) -> list[int]:
 def is_note(row: Row) -> bool:
     """A row labelled "# of firms" starts like a note, but has numbers."""
     label = row.cells[0]
-    return bool(NOTE.match(label)) and (label[0].isalpha() or not numeric_cells(row))
+    if NOTE.match(label):
+        return label[0].isalpha() or not numeric_cells(row)
+    return not numeric_cells(row) and bool(_LEGEND.search(" ".join(row.cells)))
 
 
 def _is_title(row: Row) -> bool:
@@ -41,7 +44,7 @@ def _is_data(row: Row, above: list[Row]) -> bool:
     return (headed or measured) if row.cells[0] else (headed and measured)
 
 
-def body_start(path: PathLike, rows: list[Row]) -> int:
+def body_start(path: str, rows: list[Row]) -> int:
     """The first row of data, or the labelled rows of text between it and a complete header."""
     start = next((i for i, row in enumerate(rows) if _is_data(row, rows[max(0, i - 9) : i])), None)
     if start is None:
@@ -64,7 +67,11 @@ def body_start(path: PathLike, rows: list[Row]) -> int:
 
 def headings(above: list[Row], width: int) -> dict[int, list[str]]:
     """Each column's headings. One in an upper row also covers the empty cells to its right."""
-    rows = [row for row in above if any(row.cells[1:]) and not is_note(row)]
+    rows = [
+        Row(row.line, [c.by if isinstance(c, Covered) else c for c in row.cells])
+        for row in above
+        if any(row.cells[1:]) and not is_note(row)
+    ]
     if not rows:
         return {at: [f"column {at + 1}"] for at in range(1, width)}
     rows = [row for row in rows if not _is_title(row)] or rows

@@ -14,6 +14,8 @@ _NUMBER = re.compile(
     r"(?P<bound>[<>]=?|[≤≥])? ?(?P<sign>[+-]?) ?(?P<body>[.,]?\d[\d.,' ]*?(?:[eE][+-]?\d+)?)"
     r" ?(?P<percent>%)?(?: ?[a-c]|\+{1,3})?"
 )
+_NAMED = re.compile(r"(?<![a-zA-Z])([ptz]) ?(?:= ?|(?=[<>]))")
+DEGREES = re.compile(r"\(df ?= ?(\d+(?:[;,] ?\d+)?)\)")
 _GROUP = re.compile(r"\(([^()\[\]]*)\)|\[([^()\[\]]*)\]|±([^()\[\]±]+)|([^()\[\]±]+)")
 
 
@@ -50,11 +52,24 @@ def _figure(text: str, bracket: str, stored: bool) -> Figure | None:
     return figure if digits(number, ".") or digits(number, ",") else None
 
 
+def stars(cell: str) -> str:
+    """A cell's marks of significance, as in "**" or "†"."""
+    marks = re.findall("[*\u2217\u204e\u22c6†‡]|(?<=\\d)\\+", cell)
+    return re.sub("[\u2217\u204e\u22c6]", "*", "".join(marks))
+
+
+def named_role(cell: str) -> str:
+    """The "p" of "p = 0.03", or the "t" of "t = 2.1"."""
+    named = _NAMED.match(cell.lstrip("(["))
+    return named[1].replace("z", "t") if named else ""
+
+
 def figures(cell: str) -> list[Figure]:
     """The numbers in a cell, in order; none if it is blank or has anything else in it."""
     if len(cell) > 200:
         return []
     text = _MARKS.sub("", normalise(_RAISED.sub("", cell))).replace("+/-", "±")
+    text = _NAMED.sub("", DEGREES.sub("", text)).strip()
     text = _POWER.sub(r"e\1", text).replace("\xb7", ".")
     text = re.sub(r"(?<!10)\^\d$", "", text)  # a numbered footnote
     groups = list(_GROUP.finditer(text))

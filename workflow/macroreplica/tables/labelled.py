@@ -7,19 +7,16 @@ from typing import NamedTuple
 
 from macroreplica.runtime.errors import InputError
 from macroreplica.runtime.files import PathLike
-from macroreplica.series.numbers import DASHES, is_ambiguous, shown_marks
+from macroreplica.series.numbers import is_ambiguous, shown_marks
 from macroreplica.series.options import listing
-from macroreplica.series.sheets import Sheet, fold, read_sheets
+from macroreplica.series.sheets import Sheet
 from macroreplica.series.text import Row, check_width
+from macroreplica.tables.formats import read_tables
 from macroreplica.tables.header import body_start, headings, is_note, numeric_cells
-from macroreplica.tables.journal import Figure, figures, is_blank
+from macroreplica.tables.journal import Figure, figures, is_blank, named_role, stars
+from macroreplica.tables.labels import key, role
 
 _ERROR_ROW = re.compile(r"\(?(s\.?e\.?|std?\.?err(or)?\.?|standarderrors?)\)?")
-
-
-def key(label: str) -> str:
-    """A label without regard to case, spacing, underscores, kind of dash or a final colon."""
-    return re.sub(r"[\s_]|:$", "", fold(label).translate(DASHES))
 
 
 @dataclass
@@ -29,6 +26,11 @@ class Content:
     line: int
     text: str
     figure: Figure | None
+    role: str = ""  # "se", "t", "p", "low" or "high", where a label says so
+
+    @property
+    def stars(self) -> str:
+        return stars(self.text)
 
 
 @dataclass
@@ -41,6 +43,11 @@ class Entry:
     label: str
     section: str
     cells: dict[int, list[Content | None]] = field(default_factory=dict)
+    alias: str = ""  # the variable's name, beside its label
+
+    @property
+    def names_errors(self) -> bool:
+        return bool(_ERROR_ROW.fullmatch(key(self.label)))
 
 
 class Table(NamedTuple):
@@ -50,6 +57,8 @@ class Table(NamedTuple):
     form: str
     columns: dict[int, list[str]]
     entries: list[Entry]
+    notes: str = ""
+    left_out: tuple[Content, ...] = ()  # text with numbers that belong to no row and column
 
 
 def _add(entry: Entry, row: Row, columns: dict[int, list[str]], beneath: bool) -> None:
@@ -61,9 +70,13 @@ def _add(entry: Entry, row: Row, columns: dict[int, list[str]], beneath: bool) -
             continue
         text = " ".join(cell.split())
         slots = entry.cells.setdefault(owner, [None] if beneath or owner != at else [])
-        slots += [Content(row.line, text, f) for f in figures(cell)] or [
-            Content(row.line, text, None)
-        ]
+        kind = named_role(text) or (role(row.cells[0]) if beneath else "")
+        slots += [Content(row.line, text, f, kind) for f in figures(cell) or [None]]
+
+
+def _is_panel(row: Row, width: int) -> bool:
+    text = [cell for cell in row.cells if cell]
+    return len(text) == 1 < width and not re.match(r"\W*\d", text[0])
 
 
 def _entries(sheet: Sheet, body: list[Row], columns: dict[int, list[str]]) -> list[Entry]:
@@ -78,7 +91,7 @@ def _entries(sheet: Sheet, body: list[Row], columns: dict[int, list[str]]) -> li
             counts[key(label)] > 1 or any(cell.startswith("(") for cell in row.cells)
         )
         beneath = bool(entries) and (not label or bool(errors))
-        if not label and not numeric_cells(row) and sum(map(bool, row.cells)) == 1 < len(columns):
+        if not label and not numeric_cells(row) and _is_panel(row, len(columns)):
             section = next(filter(None, row.cells))  # a panel's title, set over the numbers
             continue
         if not beneath:
@@ -105,15 +118,78 @@ def _decimal(sheet: Sheet, entries: list[Entry], flag: str) -> str:
     return "."
 
 
-def read_labelled(path: PathLike, decimal: str | None, *, published: bool) -> Table:
-    """Read one table. A published workbook's numbers are taken with the digits that it shows."""
-    sheet, *others = read_sheets(path, as_shown=published)
-    if others:
-        names = listing([sheet.name, *(other.name for other in others)])
-        raise InputError(f"{path}: has the sheets {names}; save the one to compare on its own")
-    margin = min(next(at for at, cell in enumerate(row.cells) if cell) for row in sheet.rows)
-    rows = [Row(row.line, row.cells[margin:]) for row in sheet.rows]
-    start = body_start(path, rows)
+def _pick(path: PathLike, sheets: list[Sheet], table: int | str | None) -> Sheet:
+    names = [sheet.name or str(n) for n, sheet in enumerate(sheets, 1)]
+    if table is None and len(sheets) == 1:
+        return sheets[0]
+    for choices in (names, [str(n + 1) for n in range(len(sheets))]):
+        if str(table) in choices:
+            return sheets[choices.index(str(table))]
+    kind = "sheets" if sheets[0].name else f"{sheets[0].form} tables"
+    raise InputError(
+        f"{path}: has the {kind} {listing(names)}; choose one with --table or --computed-table"
+    )
+
+
+def _labels_first(rows: list[Row]) -> tuple[list[Row], dict[int, str]]:
+    """Put one column of labels in front. The names beside outreg2's labels are given by line."""
+    header = [key(cell) for cell in rows[0].cells]
+    if {"term", "estimate"} <= set(header) and ("model" in header or header[0] != "term"):
+        term, model = header.index("term"), header.index("model") if "model" in header else None
+        kept = [at for at, name in enumerate(header) if name and at not in (term, model)]
+        moved: list[Row] = []
+        for row in rows:
+            if moved and model is not None:
+                moved.append(Row(row.line, [row.cell(model)]))  # the model becomes a panel
+            moved.append(Row(row.line, [row.cell(term), *map(row.cell, kept)]))
+        return moved, {}
+    if any([key(cell) for cell in row.cells[:2]] == ["variables", "labels"] for row in rows[:9]):
+        names = {row.line: row.cells[0] for row in rows if row.cell(1)}
+        return [Row(r.line, [r.cell(1) or r.cells[0], *r.cells[2:]]) for r in rows], names
+    return rows, {}
+
+
+def _left_out(rows: list[Row], entries: list[Entry], start: int) -> tuple[Content, ...]:
+    """Skipped rows that look like data: a note with cells of numbers, or a line ending in one."""
+    used, found = {content.line for content in _contents(entries)}, []
+    for i, row in enumerate(rows):
+        text = " ".join(filter(None, row.cells))
+        if row.line in used or not text:
+            continue
+        if is_note(row):
+            suspect = any("." in row.cells[at] for at in numeric_cells(row)) and "<" not in text
+        else:
+            last = text.split()[-1]
+            alone = sum(map(bool, row.cells)) == 1
+            measured = bool(re.search(r"\d[.,]\d", last)) and bool(figures(last))
+            counted = i >= start and bool(re.fullmatch(r"(?i)(n|obs\S*) \d+", text))
+            suspect = alone and (measured or counted) and not re.match(r"(?i)table|panel", text)
+        if suspect:
+            found.append(Content(row.line, text, None))
+    return tuple(found)
+
+
+def read_labelled(
+    path: PathLike,
+    decimal: str | None = None,
+    *,
+    published: bool = True,
+    table: int | str | None = None,
+    page: int | None = None,
+) -> Table:
+    """Read one table: the only one, or the ``table`` of that name or number, counted from 1.
+
+    A published workbook's numbers are taken with the digits that it shows.
+    """
+    sheet = _pick(path, read_tables(path, page, as_shown=published), table)
+    notes = " ".join(
+        " ".join(row.cells) for row in sheet.rows if is_note(row) or not any(row.cells[1:])
+    )
+    filled = [row for row in sheet.rows if not is_note(row)] or sheet.rows
+    margin = min(next(at for at, cell in enumerate(row.cells) if cell) for row in filled)
+    rows = [Row(row.line, row.cells[margin:]) for row in sheet.rows if any(row.cells[margin:])]
+    rows, aliases = _labels_first(rows)
+    start = body_start(sheet.place + (f", {sheet.form}" if sheet.delimiter else ""), rows)
     body = [row for row in rows[start:] if not is_note(row)]
     width = max((len(row.cells) for row in rows[:start] if any(row.cells[1:])), default=0)
     for row in body:
@@ -122,6 +198,8 @@ def read_labelled(path: PathLike, decimal: str | None, *, published: bool) -> Ta
     columns = headings(rows[:start], width or max(len(row.cells) for row in body))
     entries = _entries(sheet, body, columns)
     mark = decimal or _decimal(sheet, entries, "--decimal" if published else "--computed-decimal")
-    for content in _contents(entries):
-        content.figure = content.figure and content.figure._replace(decimal=mark)
-    return Table(sheet.place, sheet.form, columns, entries)
+    for entry in entries:
+        for content in _contents([entry]):
+            content.figure = content.figure and content.figure._replace(decimal=mark)
+            entry.alias = entry.alias or aliases.get(content.line, "")
+    return Table(sheet.place, sheet.form, columns, entries, notes, _left_out(rows, entries, start))
