@@ -3,10 +3,11 @@
 import argparse
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import Any
 
-from macroreplica.cli.output import say, tell
+from macroreplica.cli.output import columns, say, tell
+from macroreplica.runtime.errors import InputError
 
 _SHOWN_AS = {"no-data": "missing"}
 _SLACK = 1 + 1e-9  # in binary, 1.1 - 1.0 is just over 0.1
@@ -22,6 +23,12 @@ def _size(text: str) -> float:
     return value
 
 
+def _output(text: str) -> Path:
+    if Path(text).suffix.lower() not in (".csv", ".html", ".htm"):
+        raise argparse.ArgumentTypeError(f"{text!r} must end in .csv or .html")
+    return Path(text)
+
+
 def register(subparsers: Any) -> None:
     parser = subparsers.add_parser(
         "diff",
@@ -31,7 +38,11 @@ def register(subparsers: Any) -> None:
         "input.",
     )
     add = parser.add_argument
-    add("published", metavar="PUBLISHED", help="the table as printed: CSV, TSV or xlsx")
+    add(
+        "published",
+        metavar="PUBLISHED",
+        help="the table as printed: LaTeX, HTML, CSV, PDF and more",
+    )
     add("computed", metavar="COMPUTED", help="your results, with all their digits")
     add("--absolute", type=_size, default=0.0, metavar="GAP", help="also accept a gap of this much")
     add(
@@ -60,38 +71,64 @@ def register(subparsers: Any) -> None:
         choices=["points", "fraction"],
         help="whether a bare 12 or a bare 0.12 stands for 12%%",
     )
+    add("--table", metavar="N", help="which of the published file's tables or sheets")
+    add("--page", type=int, metavar="N", help="the page of a published PDF")
+    add("--computed-table", metavar="N", help="which of the computed file's tables or sheets")
+    add("--computed-page", type=int, metavar="N", help="the page of a computed PDF")
+    add("--labels", metavar="FILE", help="a CSV file with the columns published and computed")
+    add("--computed-rounded", action="store_true", help="take the computed table as rounded too")
+    add("--strict", action="store_true", help="fail on other stars, or a number for a blank")
+    add("--output", type=_output, metavar="FILE", help="write the comparison as .csv or .html")
     add("--all", action="store_true", help="list the cells that agree too")
     parser.set_defaults(handler=run)
-
-
-def _columns(rows: Sequence[Sequence[str]]) -> Iterator[str]:
-    widths = [min(40, max(map(len, column))) for column in zip(*rows, strict=True)]
-    for row in rows:
-        yield "  ".join(map(str.ljust, row, widths)).rstrip()
 
 
 def run(arguments: argparse.Namespace) -> int:
     from macroreplica.ledger.verdicts import VERDICTS, Tolerance
     from macroreplica.tables.diff import AGREEING, Finding, compare
+    from macroreplica.tables.export import write_comparison
     from macroreplica.tables.labelled import read_labelled
+    from macroreplica.tables.labels import read_labels
 
+    output = arguments.output
+    inputs = filter(None, (arguments.published, arguments.computed, arguments.labels))
+    if output and output.resolve() in (Path(name).resolve() for name in inputs):
+        raise InputError(f"{output}: is one of the inputs; choose another name for --output")
     bands = ("absolute", "relative", "standard_errors")
     comparison = compare(
-        read_labelled(arguments.published, arguments.decimal, published=True),
-        read_labelled(arguments.computed, arguments.computed_decimal, published=False),
+        read_labelled(
+            arguments.published, arguments.decimal, table=arguments.table, page=arguments.page
+        ),
+        read_labelled(
+            arguments.computed,
+            arguments.computed_decimal,
+            published=False,
+            table=arguments.computed_table,
+            page=arguments.computed_page,
+        ),
         Tolerance("as given", **{band: getattr(arguments, band) * _SLACK for band in bands}),
         arguments.percent,
+        labels=read_labels(arguments.labels) if arguments.labels else None,
+        computed_rounded=arguments.computed_rounded,
     )
-    findings = comparison.findings
-    listed = [
-        finding._replace(verdict=_SHOWN_AS.get(finding.verdict, finding.verdict))
-        for finding in findings
-        if arguments.all or finding.verdict not in AGREEING
-    ]
-    if listed:
-        say([*_columns([Finding._fields, *listed]), ""])
+    findings, remarks = comparison.findings, comparison.remarks
+    shown = [f._replace(verdict=_SHOWN_AS.get(f.verdict, f.verdict)) for f in findings]
     counts = Counter(finding.verdict for finding in findings)
-    tally = ", ".join(f"{counts[v]} {_SHOWN_AS.get(v, v)}" for v in VERDICTS if counts[v])
-    say([f"{sum(counts[v] for v in AGREEING)} of {len(findings)} cells agree: {tally}"])
-    tell(f"note: {note}" for note in comparison.notes)
-    return 0 if comparison.agrees else 1
+    tally = ", ".join(
+        f"{counts[v]} {_SHOWN_AS.get(v, v)}" for v in (*VERDICTS, "left-out") if counts[v]
+    )
+    summary = f"{sum(counts[v] for v in AGREEING)} of {len(findings)} cells agree: {tally}"
+    notes = [f"note: {note}" for note in comparison.notes]
+    if output:
+        write_comparison(output, shown + remarks, [summary, *notes])
+    listed = [finding for finding in shown if arguments.all or finding.verdict not in AGREEING]
+    if listed := listed + (remarks if arguments.strict else []):
+        say([*columns([Finding._fields, *listed]), ""])
+    say([summary])
+    if not arguments.strict:
+        tell(
+            f"note: {r.row}, {r.column}: {r.published or 'a blank'} against {r.computed}. {r.reason}"
+            for r in remarks
+        )
+    tell(notes)
+    return 0 if comparison.agrees and not (arguments.strict and remarks) else 1
