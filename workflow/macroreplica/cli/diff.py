@@ -41,7 +41,7 @@ def register(subparsers: Any) -> None:
     add(
         "published",
         metavar="PUBLISHED",
-        help="the table as printed: LaTeX, HTML, CSV, PDF and more",
+        help="the table as printed: LaTeX, HTML, CSV and more",
     )
     add("computed", metavar="COMPUTED", help="your results, with all their digits")
     add("--absolute", type=_size, default=0.0, metavar="GAP", help="also accept a gap of this much")
@@ -127,7 +127,8 @@ def run(arguments: argparse.Namespace) -> int:
     say([summary])
     if not arguments.strict:
         tell(
-            f"note: {r.row}, {r.column}: {r.published or 'a blank'} against {r.computed}. {r.reason}"
+            f"note: {r.row}, {r.column}: {r.published or 'a blank'} against {r.computed}. "
+            + r.reason
             for r in remarks
         )
     tell(notes)

@@ -134,15 +134,14 @@ def _coefficient(
             readings.append(list(_under(slots[0], named, stars, rules)))
     if not readings:
         return
-    sound = next((r for r in readings if not any(check[3] for check in r)), None)
-    if sound is None and len(readings) > 1:  # each reading fails, though maybe not the same check
-        sound = min(readings, key=lambda reading: sum(check[3] for check in reading))
-    for name, subject, span, fails in readings[0] if sound is None else sound:
+    # The kindest reading: with the fewest failures, and then with the most to check.
+    kindest = min(readings, key=lambda checks: (sum(c[3] for c in checks), -len(checks)))
+    for name, subject, span, fails in kindest:
         yield Check(name, cells, subject, float(span[0]), float(span[1]), bool(fails))
 
 
 def _fit(found: dict[str, Place], terms: int, notes: str) -> Iterator[Check]:
-    """Unprinted controls and absorbed effects add terms, so the printed ones give only a ceiling."""
+    """Unprinted controls and absorbed effects add terms, so printed ones give only a ceiling."""
     if not {"r2", "observations"} <= set(found):
         return
     r2, n = found["r2"].content, int(_printed(found["observations"].content).value)
@@ -153,7 +152,7 @@ def _fit(found: dict[str, Place], terms: int, notes: str) -> Iterator[Check]:
         high = _carried(lambda r: identities.adjusted_r_squared(r, n, max(terms, 1)), r2)[1]
         fails = _apart((-math.inf, high), _bounds(adjusted.content))
         yield Check("adjusted R2", [adjusted, *cells], "adjusted R2", -math.inf, high, fails)
-    # A robust F has no tie to R2. Only one printed with its degrees of freedom is taken as plain.
+    # A robust F has no tie to R2. Degrees of freedom or a note show that it is a plain one.
     if (f := found.get("f")) and not re.search(r"robust|cluster|newey|hac\b|hetero", notes, re.I):
         stated = DEGREES.search(f.content.text)
         degrees = [int(d) for d in re.findall(r"\d+", stated[1])] if stated else []
@@ -161,6 +160,9 @@ def _fit(found: dict[str, Place], terms: int, notes: str) -> Iterator[Check]:
             k = degrees[0] + 1
             span = _carried(lambda r: identities.f_statistic(r, degrees[1] + k, k), r2)
             yield Check("F", [f, found["r2"]], "F", *span, _apart(span, _bounds(f.content)))
+        elif terms > 1 and re.search(r"classical|conventional|homos[ck]edastic|\biid", notes, re.I):
+            high = _carried(lambda r: identities.f_statistic(r, n, terms), r2)[1]
+            yield Check("F", [f, *cells], "F", 0, high, _apart((0, high), _bounds(f.content)))
 
 
 def _column(table: Table, at: int) -> Iterator[Check]:

@@ -71,7 +71,8 @@ def _add(entry: Entry, row: Row, columns: dict[int, list[str]], beneath: bool) -
         text = " ".join(cell.split())
         slots = entry.cells.setdefault(owner, [None] if beneath or owner != at else [])
         kind = named_role(text) or (role(row.cells[0]) if beneath else "")
-        slots += [Content(row.line, text, f, kind) for f in figures(cell) or [None]]
+        numbers = [Content(row.line, text, f, kind) for f in figures(cell)]
+        slots += numbers or [Content(row.line, text, None)]
 
 
 def _is_panel(row: Row, width: int) -> bool:

@@ -84,7 +84,10 @@ def _match_rows(published: Table, computed: Table) -> dict[int, int]:
 def _match_columns(published: Table, computed: Table) -> dict[int, int]:
     """Columns match if one has all the other's headings; repeated ones go in order."""
     if len(published.columns) == len(computed.columns) == 1:
-        return dict(zip(published.columns, computed.columns, strict=True))
+        (mine,), (yours,) = published.columns.values(), computed.columns.values()
+        # Two bare numbers may be the first row of tables without headings.
+        if not all(re.fullmatch(r"-?[\d.,]+%?", names[-1]) for names in (mine, yours)):
+            return dict(zip(published.columns, computed.columns, strict=True))
     pairs: dict[int, int] = {}
     for spell, exact in ((str, True), (key, True), (key, False), (meaning, False), (_number, True)):
         taken = set(pairs.values())
@@ -148,7 +151,12 @@ def _remarks(
         for table in (published, computed):
             if table.form.endswith("windows-1252"):
                 yield f"{table.place} is not UTF-8, so its labels were read as Windows-1252"
-    if len(published.columns) == len(computed.columns) == 1:
+    for at, other in columns.items() if len(published.columns) > 1 else ():
+        headings = published.columns[at], computed.columns[other]
+        left, right = (set(map(meaning, names)) for names in headings)
+        if left - right and right - left:
+            yield "the column {} was compared with the column {}".format(*map(" / ".join, headings))
+    if columns and len(published.columns) == len(computed.columns) == 1:
         (ours,), (theirs,) = published.columns.values(), computed.columns.values()
         if key(ours[-1]) != key(theirs[-1]):
             yield f"the column {ours[-1]} was compared with the column {theirs[-1]}"

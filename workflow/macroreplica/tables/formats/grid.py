@@ -7,6 +7,7 @@ from macroreplica.series.text import Row
 MAX_TEXT = 2_000_000  # bytes of markup or text
 MAX_DOCUMENT = 20_000_000  # bytes of a PDF, or of a docx once unpacked
 MAX_NESTING = 40
+MAX_TABLES = 200
 MAX_COLUMNS = 200
 MAX_CELLS = 50_000
 

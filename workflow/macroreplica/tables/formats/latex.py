@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from macroreplica.series.text import Row
-from macroreplica.tables.formats.grid import Unreadable, check_nesting, grid, note
+from macroreplica.tables.formats.grid import MAX_TABLES, Unreadable, check_nesting, grid, note
 
 _KINDS = r"tabular[*xy]?|longtable|(?:long|tall)?tblr"
 _EDGE = re.compile(rf"\\(begin|end)\s*\{{({_KINDS})\}}")
@@ -135,6 +135,8 @@ def read(text: str) -> list[list[Row]]:
             tables.append(_table(text, opened.pop(), edge.start()))
         else:
             opened.pop()
+        if len(tables) > MAX_TABLES:
+            raise Unreadable(f"over the limit of {MAX_TABLES} tables")
     if opened:
         raise Unreadable(f"{opened[0][0]} has no end")
     return tables

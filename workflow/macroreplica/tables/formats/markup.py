@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from macroreplica.series.text import Row
-from macroreplica.tables.formats.grid import Unreadable, check_nesting, grid
+from macroreplica.tables.formats.grid import MAX_TABLES, Unreadable, check_nesting, grid
 
 _SS = "{urn:schemas-microsoft-com:office:spreadsheet}"
 
@@ -48,8 +48,8 @@ def _html_rows(table: Any) -> Iterator[tuple[int, list[tuple[str, int]]]]:
                 at += 1
             span = max(1, _count(cell, "colspan", 1))
             cells.append(("".join(cell.itertext()), span))
-            check = range(at, at + min(span, 1000))
-            held.update(dict.fromkeys(check, i + _count(cell, "rowspan", 1)))
+            reached = range(at, at + min(span, 1000))
+            held.update(dict.fromkeys(reached, i + _count(cell, "rowspan", 1)))
             at += span
         yield row.sourceline, cells
 
@@ -61,7 +61,9 @@ def read_html(text: str) -> list[list[Row]]:
     for element in root.iter("sup"):
         if (element.text or "").lstrip("-\u2212").isdecimal():
             element.text = "^" + element.text
-    return [grid(_html_rows(table)) for table in root.iter("table")]
+    if len(tables := list(root.iter("table"))) > MAX_TABLES:
+        raise Unreadable(f"over the limit of {MAX_TABLES} tables")
+    return [grid(_html_rows(table)) for table in tables]
 
 
 def _workbook_cells(row: Any) -> Iterator[tuple[str, int]]:
