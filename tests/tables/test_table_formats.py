@@ -144,8 +144,8 @@ def test_latex_keeps_spans_stars_and_signs(tmp_path):
         (",x\na,0.42\n", ",x\na,0.41\n", ["--computed-rounded"], 1),
         (",x\na,0.4\nse,(0.1)\n", ",x\na,0.4\nse,0.1\n", [], 0),
         (",x\na,0.4\nse,0.1\n", ",x\na,0.4\nse,(0.1)\n", [], 0),
-        ("\tx\nF\t2.5 (df = 3; 47)\n", ",x\nF,2.5\n", [], 0),
-        ("\tx\nF\t2.5 (df = 3; 47)\n", "\tx\nF\t2.5 (df = 3; 48)\n", [], 1),
+        ("\tx\na\t1\nF\t2.5 (df = 3; 47)\n", ",x\na,1\nF,2.5\n", [], 0),
+        ("\tx\na\t1\nF\t2.5 (df = 3; 47)\n", "\tx\na\t1\nF\t2.5 (df = 3; 48)\n", [], 1),
         ("N,480\na,1.5\n", "N,481\na,1.5\n", [], 2),
         (",x\nrain,0.4\n", "VARIABLES,LABELS,x\nrain,Rainfall,0.4\n", [], 0),
         (
