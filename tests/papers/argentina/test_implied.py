@@ -47,14 +47,12 @@ def test_only_the_later_timing_gives_all_twenty_rmse(published, values):
     assert len(gaps) == 20
     assert gaps["gap_as-run"].abs().max() < 0.5
     assert (gaps["gap_as-printed"][gaps.term == "z3: slope 1881"] < -300).all()
-    contradicted = {
-        key for key, verdict in verdicts(published, values).items() if verdict == "contradicted"
-    }
-    assert contradicted == {
-        (AS_PRINTED, "table1", "z3", "rmse"),
-        (AS_PRINTED, "table3", "z3", "rmse"),
-        (AS_PRINTED, "table4", "psi", "rmse"),
-    }
+    rmse = values[(values.column == "rmse") & (values.reading == AS_PRINTED)]
+    cells = {Cell(row.table, row.row, row.column): row for row in rmse.itertuples()}
+    outside = {c[:2] for c, row in cells.items() if not row.low <= published[c].value <= row.high}
+    assert outside == {("table1", "z3"), ("table3", "z3"), ("table4", "psi")}
+    found = verdicts(published, values)  # section 4 allows the later timing, so the cells are right
+    assert {found[AS_PRINTED, *cell] for cell in cells} == {"reproduced"}
 
 
 @pytest.mark.parametrize(("series", "factor"), [("total", 118 / 125), ("percapita", 116 / 125)])

@@ -23,7 +23,12 @@ def test_a_user_s_file_takes_the_place_of_the_shipped_data(checkout, logs):
     checkout.run("argentina", user_data=user | {"original": True})
 
     ledger = checkout.ledger()
-    assert set(ledger.dataset[ledger.route == "refit"]) == {"user", "user-fixed", "user-as-printed"}
+    assert set(ledger.dataset[ledger.route == "refit"]) == {
+        "user",
+        "user-fixed",
+        "user-as-printed",
+        "user-local",
+    }
     head = ledger[ledger.headline].set_index(["table", "row", "column"])
     level = head.loc["table4", "level", "estimate"]
     assert (level.verdict, level.computed) == (

@@ -39,7 +39,12 @@ def test_every_printed_number_has_evidence_and_one_headline(done):
 
 def test_each_refit_row_is_in_the_file_that_it_names(done):
     refits = done.ledger().query("route == 'refit'")
-    assert set(refits.dataset) == {"maddison", "maddison-fixed", "maddison-as-printed"}
+    assert set(refits.dataset) == {
+        "maddison",
+        "maddison-fixed",
+        "maddison-as-printed",
+        "maddison-local",
+    }
     for output, rows in refits.groupby("output"):
         table = pd.read_csv(done.path / output, index_col="row")
         assert [table.loc[r.row, r.column] for r in rows.itertuples()] == pytest.approx(
@@ -62,7 +67,7 @@ def test_reasons_name_the_conventions_that_were_inferred_from_the_paper(done):
     refits = done.ledger().query("route == 'refit'")
     scaled = refits[refits.reason.str.contains("factor (n - 2 - k)/n", regex=False)]
     assert set(scaled.row) == {"prediction_variance", "R2", "R2_differences"}
-    assert set(scaled.dataset) == {"maddison", "maddison-fixed"}
+    assert set(scaled.dataset) == {"maddison", "maddison-fixed", "maddison-local"}
     on_gls = refits.reason.str.contains("rests on GLS residuals")
     assert (on_gls == refits.row.isin(["H", "DW", "Q", "N", "chow"])).all()
 
@@ -114,7 +119,7 @@ def test_parts_give_the_same_draws_and_one_part_needs_no_join(resumed, done):
 def test_claims_on_the_paper_s_own_numbers(done):
     claims = done.claims()
     assert claims[claims.dataset == "as-printed"].set_index("id").verdict.to_dict() == {
-        "diagnostics": "fails",  # N = 6.43 exceeds 5.99
+        "diagnostics": "fails",  # H = 0.41 has p = 0.005, below 5% over eight tests
         "auxiliary": "holds",
         "prediction": "holds",
         "significant": "holds",

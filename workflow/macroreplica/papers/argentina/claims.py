@@ -1,6 +1,7 @@
 """The paper's conclusions, tested on its own numbers and on each source."""
 
 from collections.abc import Iterable, Iterator
+from statistics import NormalDist
 from typing import Any
 
 import pandas as pd
@@ -11,7 +12,7 @@ from macroreplica.methods import diagnostics
 from macroreplica.methods.hypothesis import t_test
 from macroreplica.papers.argentina.evidence import our_tests, printed_tests
 from macroreplica.papers.argentina.fit_model import interventions
-from macroreplica.papers.argentina.layout import NAME, NEAR, SERIES, series_names
+from macroreplica.papers.argentina.layout import FREE, NAME, NEAR, SERIES, series_names
 from macroreplica.papers.paper import Paper
 from macroreplica.papers.results import AS_PRINTED, Dataset
 from macroreplica.papers.wording import Wording
@@ -26,13 +27,14 @@ TESTS = {
 }
 
 
-def _none_rejects(tests: Iterable[tuple[str, float, float]], size: float) -> Check:
+def _none_rejects(
+    tests: Iterable[tuple[str, float, float]], size: float, series: int = len(SERIES)
+) -> Check:
+    """The size is shared among all of a claim's tests, or a right model would often fail one."""
     rows = list(tests)
-    text = "; ".join(
-        f"{name} = {value:.3g}, p = {p:.2g}" + " (rejects)" * int(p < size)
-        for name, value, p in rows
-    )
-    return Check(all(p >= size for *_, p in rows), text + ".")
+    name, value, p = min(rows, key=lambda row: row[2])
+    limit = size / (series * len(rows))
+    return Check(p >= limit, say("evidence.smallest", name=name, value=value, p=p, limit=limit))
 
 
 def _named(row: str, name: str) -> str:
@@ -61,68 +63,104 @@ def _on_printed(published: Published, series: str, size: float) -> dict[str, Che
     return checks | {"significant": _significant(series, (published[c].value for c in cells), size)}
 
 
-def _cycle(cycle: pd.Series, window: list[float]) -> Check:
-    shortest, longest = cycle.profile_shortest_allowed, cycle.profile_longest_allowed
-    text = say("evidence.cycle", cycle=cycle)
-    return Check(window[0] <= shortest and longest <= window[1], text)
+def _effects(dataset: Dataset, series: str, published: Published, size: float) -> Check:
+    """An effect that is not significant speaks against the paper only if it rejects the paper's."""
+    name = SERIES[series].coefficient_table
+    table = dataset.table(name, "row")
+    passed, text = _significant(series, table.t, size)
+    if passed:
+        return Check(True, text)
+    limit = size / sum(len(spec.terms) for spec in SERIES.values())
+    rejected = any(
+        t_test((row.estimate - published[Cell(name, term, "estimate")].value) / row.rmse).pvalue
+        < limit
+        for term, row in table.iterrows()
+        if not t_test(row.t).rejects(size)
+    )
+    key = "evidence.other_size" if rejected else "evidence.same_size"
+    return Check(False if rejected else None, say(key, evidence=text))
 
 
-def _term(cycle: pd.Series, window: list[float]) -> Check:
-    low, high = cycle.simulated_refit_low, cycle.simulated_refit_high
-    return Check(window[0] <= low and high <= window[1], say("evidence.term", cycle=cycle))
+def _periods(plain: Dataset, series: str, settings: dict[str, Any]) -> dict[str, Check]:
+    """A period fails if it is rejected, and holds if it is singled out. Imprecision is neither."""
+    size, (shortest, longest) = settings["size"], settings["term_window"]
+    cycle, profile = plain.table("period", "quantity")[series], plain.rows("profile", series=series)
+    cut_off = NormalDist().inv_cdf(1 - size / 2) ** 2 / 2
+    tests = {
+        "cycle": (
+            cycle.profile_fall_at_printed_period,
+            (cycle.profile_shortest_allowed, cycle.profile_longest_allowed),
+        ),
+        "term": (
+            profile.fall[profile.period.between(shortest, longest)].min(),
+            (cycle.simulated_refit_low, cycle.simulated_refit_high),
+        ),
+    }
+    checks = {}
+    for key, (fall, (low, high)) in tests.items():
+        passed = True if shortest <= low and high <= longest else None
+        if fall > cut_off and cycle.pvalue_of_printed < size / len(SERIES):
+            passed = False
+        finding = say["phrases.period"][str(passed).lower()]
+        checks[key] = Check(passed, say(f"evidence.{key}", cycle=cycle, finding=finding))
+    return checks
 
 
 def _level(test: pd.Series, size: float) -> Check:
-    text = say("evidence.level", test=test)
-    if 1 / (1 + test.replications) >= size:
+    text, limit = say("evidence.level", test=test), size / len(SERIES)
+    if 1 / (1 + test.replications) >= limit:
         return Check(None, say("evidence.too_few", evidence=text))
-    return Check(test.pvalue >= size, text)
+    return Check(test.pvalue >= limit, text)
 
 
 def _dates(detection: pd.DataFrame) -> Check:
     theirs = detection.dropna(subset="paper_year")
     refit, printed = (theirs[theirs.hyperparameters == name] for name in ("refit", "printed"))
-    missed = [
-        f"{row.kind} {row.paper_year:.0f} (t = {row.t_at_paper_year:.2f})"
-        for row in refit[refit.detected_year.isna()].itertuples()
-    ]
+    missed = refit.detected_year.isna().sum()
     text = say(
         "evidence.dates",
-        found=len(refit) - len(missed),
+        found=len(refit) - missed,
         total=len(refit),
-        missed=say("evidence.missed", dates=", ".join(missed)) if missed else "",
         at_printed=printed.detected_year.count(),
     )
     return Check(not missed, text)
 
 
-def _on_data(dataset: Dataset, series: str, settings: dict[str, Any]) -> dict[str, Check]:
-    size, tests = settings["size"], our_tests(dataset, series, settings["residuals"])
+def _on_residuals(
+    dataset: Dataset, series: str, kind: str, settings: dict[str, Any]
+) -> dict[str, Check]:
+    tests = our_tests(dataset, series, kind)
     listed = {
         claim: [
             (_named(row, tests.test[row]), tests.statistic[row], tests.pvalue[row]) for row in rows
         ]
         for claim, rows in TESTS.items()
     }
-    residuals = dataset.rows("ex_ante", series=series).residual.to_numpy()
+    residuals = dataset.under(FREE).rows("ex_ante", series=series).residual.to_numpy()
     chow = diagnostics.chow(residuals, settings["horizon"])
-    listed["prediction"].append((f"ex ante, {chow.name}", chow.statistic, chow.pvalue))
+    listed["prediction"].append((f"ex ante {chow.name}", chow.statistic, chow.pvalue))
+    return {claim: _none_rejects(rows, settings["size"]) for claim, rows in listed.items()}
+
+
+def _on_data(paper: Paper, dataset: Dataset, series: str) -> dict[str, Check]:
+    settings, plain = paper.settings, dataset.under(FREE)
+    size, kind = settings["size"], settings["residuals"]
+    checks = _on_residuals(dataset, series, kind, settings)
+    other = _on_residuals(dataset, series, "recursive" if kind == "gls" else "gls", settings)
+    for key, (passed, text) in checks.items():
+        if not passed and other[key].passed:
+            checks[key] = Check(None, say("evidence.other_residuals", evidence=text))
     if series == "total":
         t = dataset.rows("components", series=series).set_index("year").auxiliary_slope
         years = sorted(set(SERIES["percapita"].breaks) - set(SERIES["total"].breaks))
-        listed["total-breaks"] = [
-            (f"t in {year}", t[year], t_test(t[year]).pvalue) for year in years
-        ]
-    cycle = dataset.table("period", "quantity")[series]
+        tests = [(f"t in {year}", t[year], t_test(t[year]).pvalue) for year in years]
+        checks["total-breaks"] = _none_rejects(tests, size, series=1)
     return {
-        **{claim: _none_rejects(rows, size) for claim, rows in listed.items()},
-        "cycle": _cycle(cycle, settings["term_window"]),
-        "term": _term(cycle, settings["term_window"]),
-        "significant": _significant(
-            series, dataset.table(SERIES[series].coefficient_table).t, size
-        ),
-        "level": _level(dataset.rows("level", series=series).iloc[0], size),
-        "dates": _dates(dataset.rows("detection", series=series)),
+        **checks,
+        **_periods(plain, series, settings),
+        "significant": _effects(dataset, series, paper.published, size),
+        "level": _level(plain.rows("level", series=series).iloc[0], size),
+        "dates": _dates(plain.rows("detection", series=series)),
     }
 
 
@@ -131,8 +169,9 @@ def claims(paper: Paper, ledger: pd.DataFrame) -> Iterator[dict[str, str]]:
     settings, size = paper.settings, paper.settings["size"]
     supplied = series_names(settings["user_data"])
     found = {AS_PRINTED: {series: _on_printed(paper.published, series, size) for series in SERIES}}
-    for plain in paper.plain_datasets:
-        found[plain.name] = {series: _on_data(plain, series, settings) for series in supplied}
+    for refit in paper.datasets:
+        if refit.reading in (FREE, *say["readings"]):
+            found[refit.name] = {series: _on_data(paper, refit, series) for series in supplied}
     absent = Check(None, say("evidence.absent"))
     for key, claim in say.claims(**settings, sure=1 - size, near=NEAR).items():
         if key == "causes":

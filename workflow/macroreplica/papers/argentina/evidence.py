@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import pandas as pd
@@ -12,12 +13,12 @@ from macroreplica.methods import diagnostics
 from macroreplica.methods.hypothesis import HypothesisTest, t_test
 from macroreplica.papers.argentina.fit_model import HYPERPARAMETERS
 from macroreplica.papers.argentina.layout import (
-    FITS,
     FIXED,
     FREE,
     HORIZON,
     IMPLIED,
     LAGS,
+    LOCAL,
     NAME,
     SAMPLE,
     SERIES,
@@ -25,7 +26,7 @@ from macroreplica.papers.argentina.layout import (
 )
 from macroreplica.papers.evidence import evidence_by_reading
 from macroreplica.papers.paper import Paper
-from macroreplica.papers.results import AS_PRINTED, Dataset
+from macroreplica.papers.results import AS_PRINTED, AS_RUN, Dataset
 from macroreplica.papers.wording import Wording
 
 say = Wording(NAME)
@@ -83,14 +84,43 @@ def _implied_cause(_: Cell, as_run: Any) -> str:
     return say("reasons.as_run", row=as_run, basis=basis)
 
 
+def _suspects(cell: Cell) -> tuple[Cell, ...]:
+    """The printed inputs of a cell's check."""
+    series = series_of(cell)
+    if cell.column == "t":
+        return cell._replace(column="estimate"), cell._replace(column="rmse")
+    if cell.column == "rmse":
+        return tuple(Cell("text", row, series) for row in HYPERPARAMETERS.values())
+    if cell.row == "trend_growth":
+        return (Cell(SERIES[series].state_table, "slope", "estimate"),)
+    return ()
+
+
 def implied_evidence(table: pd.DataFrame) -> Iterator[Evidence]:
-    return evidence_by_reading(table, "argentina_implied", IMPLIED.path("numbers"), _implied_cause)
+    """Section 4 allows both timings of a break, so an r.m.s.e. is wrong only if both miss it."""
+    rows = evidence_by_reading(table, "argentina_implied", IMPLIED.path("numbers"), _implied_cause)
+    found = {(item.cell, item.dataset): item for item in rows}
+    for (cell, reading), item in found.items():
+        if cell.column != "rmse":
+            yield replace(item, suspects=_suspects(cell))
+        elif reading == AS_PRINTED:
+            pulse = found[cell, AS_RUN]
+            ends = (*item.span, *pulse.span)
+            yield replace(
+                pulse,
+                dataset=AS_PRINTED,
+                bounds=(min(ends), max(ends)),
+                basis=say("reasons.either_timing", staircase=item.computed),
+                suspects=_suspects(cell),
+            )
 
 
 def _lookup(dataset: Dataset, cell: Cell) -> tuple[float, str] | None:
     """A cell's value in one refit and the file that holds it, if that refit speaks to it."""
     if dataset.reading == FIXED and _data_free(cell):
         return None
+    if dataset.reading == LOCAL and cell.row in ("frequency", "period_months"):
+        return None  # that maximum is chosen by them
     name = "statistics" if cell.table == "text" else cell.table
     return float(dataset.table(name, "row").loc[cell.row, cell.column]), dataset.path(name)
 
@@ -165,13 +195,14 @@ def _growth(dataset: Dataset, cell: Cell, note: str) -> Evidence:
         float(row[cell.column]),
         basis=say("reasons.growth", **values, note=note),
         cause="" if dataset.is_original else cause,
+        estimate=False,
         rule="argentina_tables",
         output=dataset.path("growth"),
     )
 
 
 def _fitted(paper: Paper, plain: Dataset, cell: Cell) -> Iterator[Evidence]:
-    for dataset in map(plain.under, FITS):
+    for dataset in (dataset for dataset in paper.datasets if dataset.stem == plain.stem):
         if found := _lookup(dataset, cell):
             value, output = found
             yield Evidence(

@@ -23,7 +23,9 @@ def paper_figures(dataset: Dataset, settings: dict[str, Any]) -> Iterator[tuple[
     size, how = settings["size"], say["phrases.readings"][dataset.reading]
     for series, table in dataset.table("components", "year").groupby("series"):
         name = say(f"columns.{series}").lower()
-        title = say("phrases.titles.refit", series=name, source=dataset.stem, how=how)
+        title = say(
+            "phrases.titles.refit", series=name, source=say.name(dataset.under("")), how=how
+        )
         figures = (
             structural.components_figure(table, title),
             structural.residuals_figure(table, title, size, settings["lags"]),
@@ -131,5 +133,6 @@ def ours(job: Any) -> None:
     stem, settings = job.wildcards.source, job.params.settings
     source, draws = HOME / stem, pd.concat(map(read_table, job.input.draws))
     profiles, period = source.table("profile"), source.table("period", "quantity")
-    save(period_figure(profiles, period, draws, stem, settings), source.figure("period"))
-    save(ex_ante_figure(source.table("ex_ante"), stem, settings), source.figure("ex_ante"))
+    name = say.name(Dataset(NAME, stem))
+    save(period_figure(profiles, period, draws, name, settings), source.figure("period"))
+    save(ex_ante_figure(source.table("ex_ante"), name, settings), source.figure("ex_ante"))

@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 
 from macroreplica.papers.argentina.evidence import printed_tests
-from macroreplica.papers.argentina.layout import FIXED, IMPLIED, NAME, SERIES
+from macroreplica.papers.argentina.layout import FIXED, IMPLIED, LOCAL, NAME, SERIES
 from macroreplica.papers.paper import Paper
 from macroreplica.papers.results import AS_PRINTED, AS_RUN, Dataset
 from macroreplica.papers.wording import Wording
@@ -24,10 +24,9 @@ def _count(rows: pd.DataFrame, verdicts: tuple[str, ...] = AGREE) -> str:
     return f"{rows.verdict.isin(verdicts).sum()} of {len(rows)}"
 
 
-def _implied(ledger: pd.DataFrame) -> str:
-    rmse = ledger[(ledger.route == "implied") & (ledger.column == "rmse")]
-    exact = {name: _count(rows, ("reproduced",)) for name, rows in rmse.groupby("dataset")}
-    return say("findings.implied", exact=exact)
+def _implied() -> str:
+    gaps = IMPLIED.table("timing")[f"gap_{AS_RUN}"].abs()
+    return say("findings.implied", exact=(gaps <= 0.5).sum(), total=len(gaps))
 
 
 def _refits(ledger: pd.DataFrame, primary: Dataset) -> str:
@@ -43,15 +42,48 @@ def _refits(ledger: pd.DataFrame, primary: Dataset) -> str:
 
 def findings(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> Iterator[str]:
     (primary,) = paper.primary
-    yield _implied(ledger)
+    yield _implied()
     yield _refits(ledger, primary)
     cycle = primary.table("period", "quantity").T
     names = [say(f"columns.{series}").lower() for series in cycle.index]
     yield say("findings.cycle", cycle=cycle, series=names)
     rejected = cycle.pvalue_of_printed < paper.settings["size"]
     share = "all" if rejected.all() else "some" if rejected.any() else "none"
-    outcome = say(f"phrases.rejects.{share}")
-    yield say("findings.bootstrap", **paper.settings, cycle=cycle, outcome=outcome)
+    decision = say(f"phrases.rejects.{share}")
+    yield say("findings.bootstrap", **paper.settings, cycle=cycle, outcome=decision)
+
+
+def outcome(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> str:
+    (primary,) = paper.primary
+    verdicts = claims[claims.dataset == primary.name].set_index("id").verdict
+    own = "contradicted" if (ledger.verdict == "contradicted").any() else "consistent"
+    return say(
+        "outcome.text",
+        own=say(f"outcome.{own}"),
+        name=say.name(primary),
+        cycle=say(f"outcome.cycle.{verdicts['cycle']}"),
+        breaks=say(f"outcome.breaks.{verdicts['significant']}"),
+    )
+
+
+def merits(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> Iterator[str]:
+    (primary,) = paper.primary
+    implied = ledger[(ledger.route == "implied") & (ledger.dataset == AS_PRINTED)]
+    rmse, t = (_count(implied[implied.column == c], ("reproduced",)) for c in ("rmse", "t"))
+    yield say("merits.arithmetic", rmse=rmse, t=t)
+    refits = ledger[(ledger.column == "estimate") & (ledger.verdict != "not-comparable")]
+    local, fixed = (refits[refits.dataset == primary.under(r).name] for r in (LOCAL, FIXED))
+    effects = local[local.row.str.fullmatch(r"z\d")]
+    if effects.verdict.isin(AGREE).any():
+        cycle = primary.table("period", "quantity").T
+        yield say("merits.local", name=say.name(primary), cycle=cycle, agree=_count(effects))
+    states = fixed[fixed.row.str.startswith("psi")]
+    if states.verdict.isin(AGREE).any():
+        yield say("merits.states", agree=_count(states), rows=states)
+    verdicts = claims[claims.dataset == primary.name].set_index("id").verdict
+    for key in ("prediction", "level", "total-breaks"):
+        if verdicts[key] == "holds":
+            yield say(f"merits.{key}", name=say.name(primary))
 
 
 def faults(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> Iterator[str]:
@@ -67,7 +99,8 @@ def faults(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> Iterator
         for test in printed_tests(paper.published, series).values()
         if test.rejects(size)
     ]
-    if rejections:
+    own = claims[claims.dataset == AS_PRINTED].set_index("id").verdict
+    if own["diagnostics"] == "fails":
         yield say("faults.diagnostics", size=size, rejections="; ".join(rejections))
     implied = ledger[(ledger.route == "implied") & (ledger.dataset == AS_PRINTED)]
     off = implied[implied.verdict != "reproduced"]

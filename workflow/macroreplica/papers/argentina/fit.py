@@ -24,6 +24,7 @@ from macroreplica.papers.argentina.layout import (
     EX_ANTE,
     FREE_LEVEL,
     HOME,
+    LOCAL,
     PLAIN,
     PLAIN_FREE_LEVEL,
     PRINTED,
@@ -68,13 +69,17 @@ def _rows(
     printed = printed_hyperparameters(published, str(y.name))
     yield row(PRINTED, 1, models[AS_RUN].loglikelihood(printed), printed)
     for fit, model in models.items():
-        for rank, end in enumerate(maximise(model, starts), start=1):
+        ends = maximise(model, starts)
+        for rank, end in enumerate(ends, start=1):
             search = {
                 "starts": end.starts,
                 "boundary": " ".join(end.boundary),
                 "converged": end.converged,
             }
             yield row(fit, rank, end.loglikelihood, end.parameters) | search
+        if fit == AS_RUN:
+            near = min(ends, key=lambda end: abs(end.parameters.frequency - printed.frequency))
+            yield row(LOCAL, 1, near.loglikelihood, near.parameters)
 
 
 def fit_all(logs: pd.DataFrame, published: Published, starts: int, horizon: int) -> pd.DataFrame:

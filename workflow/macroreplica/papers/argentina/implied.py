@@ -12,8 +12,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from macroreplica.ledger.intervals import best_joint_fit, propagate
-from macroreplica.ledger.printed import Cell, Published
+from macroreplica.ledger.intervals import Interval, best_joint_fit, propagate
+from macroreplica.ledger.printed import Cell, Printed, Published
 from macroreplica.methods.arrays import Array
 from macroreplica.methods.structural.model import StructuralModel
 from macroreplica.methods.structural.results import StructuralResults
@@ -29,6 +29,7 @@ from macroreplica.papers.argentina.layout import (
 )
 from macroreplica.papers.results import AS_PRINTED, AS_RUN
 from macroreplica.papers.wording import Wording
+from macroreplica.tables.identities import t_ratio
 from macroreplica.tables.published import read_published
 
 say = Wording(NAME)
@@ -50,12 +51,29 @@ def _model(series: str, reading: str) -> StructuralModel:
     return paper.build(NO_DATA, paper.interventions(series, reading))
 
 
+def _results(series: str, reading: str, *values: float) -> StructuralResults:
+    """The rounding of a printed 0, or of pi, reaches past what the model admits."""
+    *others, frequency = (max(value, 0.0) for value in values)
+    admitted = paper.hyperparameters(*others, min(frequency, math.pi))
+    return StructuralResults(_model(series, reading), admitted)
+
+
 def _rmse(series: str, reading: str) -> Callable[..., Array]:
     def function(*values: float) -> Array:
-        results = StructuralResults(_model(series, reading), paper.hyperparameters(*values))
+        results = _results(series, reading, *values)
         return np.concatenate([results.coefficients().rmse, results.final_state().rmse])
 
     return function
+
+
+@cache
+def _ranges(series: str, reading: str, *inputs: Printed) -> tuple[Interval, Interval]:
+    """Of the r.m.s.e. values, and of the prediction error variance."""
+
+    def variance(*values: float) -> float:
+        return paper.prediction_variance(_results(series, reading, *values), reading)
+
+    return propagate(_rmse(series, reading), inputs), propagate(variance, inputs)
 
 
 def _row(cell: Cell, reading: str, interval: Any, binding: bool, basis: str) -> dict[str, Any]:
@@ -66,20 +84,13 @@ def _row(cell: Cell, reading: str, interval: Any, binding: bool, basis: str) -> 
 def _variances(published: Published, series: str, reading: str) -> Iterator[dict[str, Any]]:
     inputs, model = paper.printed_inputs(published, series), _model(series, reading)
     basis = say(f"reasons.implied.rmse.{reading}")
-    for cell, *interval in zip(
-        rmse_cells(series), *propagate(_rmse(series, reading), inputs), strict=True
-    ):
+    rmse, variance = _ranges(series, reading, *inputs)
+    for cell, *interval in zip(rmse_cells(series), *rmse, strict=True):
         yield _row(cell, reading, interval, True, basis)
-
-    def variance(*values: float) -> float:
-        return paper.prediction_variance(
-            StructuralResults(model, paper.hyperparameters(*values)), reading
-        )
-
     n = len(YEARS)
     basis = say(f"reasons.implied.variance.{reading}", n=n, rest=n - len(model.names))
     cell = Cell("text", "prediction_variance", series)
-    yield _row(cell, reading, propagate(variance, inputs), False, basis)
+    yield _row(cell, reading, variance, False, basis)
 
 
 def _arithmetic(published: Published, series: str) -> Iterator[dict[str, Any]]:
@@ -91,13 +102,14 @@ def _arithmetic(published: Published, series: str) -> Iterator[dict[str, Any]]:
 
     for rmse in rmse_cells(series):
         if (t := rmse._replace(column="t")) in published:
-            yield check(t, lambda a, b: a / b, [rmse._replace(column="estimate"), rmse], True, "t")
+            yield check(t, t_ratio, [rmse._replace(column="estimate"), rmse], True, "t")
     growth, months, frequency = (
         Cell("text", row, series) for row in ("trend_growth", "period_months", "frequency")
     )
     slope = Cell(SERIES[series].state_table, "slope", "estimate")
     yield check(growth, lambda b: 100 * b, [slope], True, "trend_growth")
-    yield check(months, lambda f: 24 * math.pi / f, [frequency], False, "period_months")
+    if published[frequency].value:
+        yield check(months, lambda f: 24 * math.pi / f, [frequency], False, "period_months")
 
 
 def _counts(series: str) -> Iterator[dict[str, Any]]:

@@ -40,14 +40,15 @@ NEAR = 1  # years: a detected date this close to one of the paper's is the same 
 # As printed, a slope staircase is 1 in its break year (equation 10) and the prediction error
 # variance is the plain one-step variance. As run, the staircase is 0 in its break year and that
 # variance is multiplied by (n - 2 - k)/n for k interventions: the conventions under which the
-# paper's numbers agree with one another. Each source is refitted under three readings: as run,
-# with free hyperparameters and with the paper's, and as printed.
-FREE, FIXED = "", "fixed"
+# paper's numbers agree with one another. Each source is refitted as printed, and three times as
+# run: at the likelihood's maximum, at the paper's hyperparameters, and at the local maximum whose
+# frequency is nearest the paper's.
+FREE, FIXED, LOCAL = "", "fixed", "local"
 DRAWN = (FREE, FIXED)  # these get figures, and generate the bootstrap's series
 
 # The fit in fits.csv that holds each reading's hyperparameters, and the other fits there.
 PRINTED = "printed"
-FITS = {FREE: AS_RUN, FIXED: PRINTED, AS_PRINTED: AS_PRINTED}
+FITS = {FREE: AS_RUN, FIXED: PRINTED, AS_PRINTED: AS_PRINTED, LOCAL: LOCAL}
 FREE_LEVEL, PLAIN, PLAIN_FREE_LEVEL, EX_ANTE = "free-level", "plain", "plain-free-level", "ex-ante"
 
 

@@ -4,6 +4,37 @@ title: "Argentina's GNP: a structural time series model"
 citation: >-
   J. C. Abril and M. B. Blanco, Stylized facts of the gross national product of Argentina:
   1875-1999.
+question: What trend, breaks and cycle describe Argentina's national product from 1875 to 1999?
+conclusion: >-
+  Growth per head changed in 1881, 1917, 1932, 1947 and 1990, and output has a cycle of about
+  5 years and 7 months, which could be associated with the six-year presidential term.
+lead: "*/figure5"
+readings: [as-printed]
+
+twin:
+  model: >-
+    Each twin is a pair of series for 1875-1999, simulated from the printed variances, cycles,
+    outliers and breaks, with each break a pulse in the slope. The two are drawn independently,
+    since the paper has no joint model.
+  twins: 100
+  audited: 20
+  misprints: 10
+
+names:
+  as-printed: the paper's own numbers
+  as-run: the paper's own numbers with a correction for degrees of freedom
+  maddison: the Maddison series
+  maddison-fixed: the Maddison series at the paper's variances and cycle
+  maddison-local: the Maddison series at the peak nearest the paper's cycle
+  maddison-as-printed: the Maddison series with the breaks timed as in equation 10
+  ferreres: the Ferreres series
+  ferreres-fixed: the Ferreres series at the paper's variances and cycle
+  ferreres-local: the Ferreres series at the peak nearest the paper's cycle
+  ferreres-as-printed: the Ferreres series with the breaks timed as in equation 10
+  user: your series
+  user-fixed: your series at the paper's variances and cycle
+  user-local: your series at the peak nearest the paper's cycle
+  user-as-printed: your series with the breaks timed as in equation 10
 
 sources:
   maddison:
@@ -53,11 +84,10 @@ sources:
         url: https://raw.githubusercontent.com/datos-Fundar/valor-agregado-bruto-largo-plazo-argentina/04fdb4d2512c9af9efdf8b8b329ec8738ecf00a8/tablas/clean_fnys_pob.csv
 
 datasets:
-  as-printed: The paper's own numbers, with its equations as printed.
+  as-printed: The paper's own numbers, under either form of slope break that section 4 states.
   as-run: >-
-    The paper's own numbers, with two conventions inferred from them: slope staircases are 0 in the
-    break year, and the prediction error variance is scaled by (n - 2 - k)/n. Refits use these too,
-    unless their name ends in as-printed.
+    The paper's own numbers, with a convention inferred from them: the prediction error variance is
+    scaled by (n - 2 - k)/n, for k outliers and breaks.
   "*": From {source[title]}, {how}.
 
 tables:
@@ -126,7 +156,8 @@ exhibits:
         title: Every distinct optimum
         note: >-
           Rank 1 is the estimate. Starts counts the searches that ended there. Plain has no
-          interventions; ex-ante leaves out the predicted years; printed is not estimated.
+          interventions; ex-ante leaves out the predicted years; printed is not estimated; local
+          repeats the peak nearest the paper's cycle.
           Likelihoods compare only between fits with the same interventions and years.
       detection:
         title: "Outliers and breaks: the paper's dates and ours"
@@ -143,11 +174,41 @@ exhibits:
         note: >-
           GLS residuals take the coefficients as known; recursive residuals lose one year to each.
 
+outcome:
+  text: "{own} On {name}, {cycle}, and {breaks}."
+  consistent: The paper's tables agree with one another.
+  contradicted: Some of the paper's numbers contradict one another.
+  cycle:
+    holds: the paper's cycle is confirmed
+    fails: the paper's cycle is rejected
+    untestable: the paper's cycle is neither rejected nor singled out
+  breaks:
+    holds: all its breaks are significant
+    fails: at least one of its breaks or outliers is rejected
+    untestable: its breaks are not rejected, though not all are confirmed
+
+merits:
+  arithmetic: >-
+    The tables are carefully printed: {rmse} standard errors follow from the printed variances and
+    cycles, and {t} t-values from their estimates and standard errors.
+  local: >-
+    On {name}, the likelihood has a peak at a cycle of {cycle.nearest_optimum_period:.2f} years,
+    which we picked as the nearest to the paper's. There, {agree} outlier and break coefficients are
+    within tolerance of the printed ones.
+  states: >-
+    At the paper's variances and cycle, {agree} final states of the cycle are within tolerance:
+    {rows.computed:.4f}, for the printed {rows.printed}.
+  prediction: >-
+    On {name}, the predictions of the last years pass Chow's test even when nothing is estimated
+    from those years.
+  level: The choice of a trend with no shocks to its level is not rejected on {name}.
+  total-breaks: As the paper says, the total shows no break in 1932 or 1947 on {name}.
+
 findings:
   implied: >-
-    With no data at all, the printed hyperparameters give {exact[as-run]} printed r.m.s.e. values if
-    each slope break first acts a year after its date, and {exact[as-printed]} with the timing that
-    equation 10 prints.
+    With no data at all, the printed variances and cycles give {exact} of {total} printed standard
+    errors (r.m.s.e.) to the seventh decimal, with each break a pulse in the slope, as section 4
+    allows.
   growth: On {source[title]} ({standing}), {agree} growth rates are within tolerance.
   effects: >-
     So are {free} outlier and break coefficients in a free refit, and {fixed} at the paper's
@@ -170,7 +231,8 @@ faults:
     at 1 in its break year; then no hyperparameters within the printed rounding bring all the
     r.m.s.e. values nearer than {literal:.0f} units of the seventh decimal. With 0 in the break
     year, all {total} come within {run:.2f} of a unit, so each rounds to the printed value. That is
-    the form which section 4 calls the alternative: a pulse in the slope equation.
+    the form which section 4 calls the alternative: a pulse in the slope equation. The tables are
+    right; the slip is in the equations.
   equation17: >-
     Equation 17 subtracts 1929 and 1945 in its 1932 and 1947 terms, where the other terms call for
     1931 and 1946, and it leaves the years 1931 and 1946 undefined. Taken literally, with 0 in those
@@ -178,11 +240,12 @@ faults:
     {terms.printed_rmse:.4f}.
   diagnostics: >-
     The paper reads its diagnostics as a pass, but at {size!p:g}% these reject in the distributions
-    that it names (H on two sides): {rejections}.
+    that it names (H on two sides, as a test of unequal variances): {rejections}. The fall in
+    variance remains significant after allowing for the number of tests.
   variances: >-
     The prediction error variances are printed as {rows.printed}, but the printed hyperparameters
-    give {rows.computed:.7f}. The ledger's as-run rows multiply these by (n - 2 - k)/n, for k
-    interventions; the paper mentions no such factor.
+    give {rows.computed:.7f}. Multiplying these by (n - 2 - k)/n, for k outliers and breaks,
+    gives the printed values. That is an ordinary correction, but the paper does not mention it.
   chow: >-
     Chow's statistic is given {row.printed} numerator degrees of freedom for {row.computed:.0f}
     predictions. Those predictions also rest on a break in 1990 that is estimated from the predicted
@@ -200,34 +263,40 @@ claims:
     place: section 6
     claim: Both series have an identifiable cycle of about 5 years and 7 months.
     test: >-
-      The periods that the profile likelihood does not reject at {size!p:g}% all lie within
+      It fails if the profile likelihood rejects the printed period and a bootstrap rejects the
+      printed model. It holds if all periods not rejected at {size!p:g}% lie within
       {term_window[0]:g} to {term_window[1]:g} years.
   term:
     place: section 6
-    claim: The cycle's length points to the six-year presidential term.
+    claim: The cycle's length could be associated with the six-year presidential term.
     test: >-
-      The central {sure!p:g}% of periods from a parametric bootstrap of the refit lie within
-      {term_window[0]:g} to {term_window[1]:g} years. This tests the length, not the cause.
+      It fails if the profile likelihood rejects every period of {term_window[0]:g} to
+      {term_window[1]:g} years and a bootstrap rejects the printed model. It holds if the central
+      {sure!p:g}% of the refit's bootstrap periods lie there. This tests the length, not the cause.
   diagnostics:
     place: sections 5.1 and 5.2
     claim: The diagnostics show that the model suits the data.
-    test: None of H, DW, Q and N rejects at {size!p:g}%; H and DW are two-sided.
+    test: >-
+      None of H, DW, Q and N rejects, with {size!p:g}% shared among the eight tests; H and DW are
+      two-sided.
   auxiliary:
     place: sections 5.1 and 5.2
     claim: The auxiliary residuals are normal.
-    test: The Doornik-Hansen test rejects at {size!p:g}% for neither the irregular's nor the slope's.
+    test: >-
+      The Doornik-Hansen test rejects for neither the irregular's nor the slope's, with {size!p:g}%
+      shared among the four tests.
   prediction:
     place: sections 5.1 and 5.2
     claim: The model predicts the last ten years satisfactorily.
     test: >-
-      Chow's test does not reject at {size!p:g}%; on data, nor does it when nothing is estimated
-      from the predicted years.
+      Chow's test does not reject; on data, nor does it when nothing is estimated from the predicted
+      years. The tests share {size!p:g}%.
   significant:
     place: Tables 1 and 3
     claim: Every outlier and slope break is significant.
     test: >-
       Each t-value rejects zero at {size!p:g}%, with no allowance for the dates having been chosen
-      from the data.
+      from the data. On data it fails only if a weak effect also rejects its printed size.
   dates:
     place: section 5.1
     claim: The auxiliary residuals point to the paper's dates.
@@ -239,11 +308,11 @@ claims:
     claim: The level of the trend has no disturbance of its own.
     test: >-
       Without interventions, as the paper chose, a bootstrap likelihood-ratio test does not reject a
-      zero level variance at {size!p:g}%.
+      zero level variance, with {size!p:g}% shared between the series.
   total-breaks:
     place: section 6
     claim: The breaks of 1932 and 1947 are absent from the total series.
-    test: In the total's refit, the slope auxiliary residual rejects at {size!p:g}% in neither year.
+    test: In the total's refit, the slope auxiliary residual rejects in neither year; they share {size!p:g}%.
   causes:
     place: section 6
     claim: The breaks were caused by the policies and crises that the paper names.
@@ -251,20 +320,18 @@ claims:
 
 evidence:
   cycle: >-
-    the best period is {cycle.refit_period:.1f} years, and the periods on the grid that are not
-    rejected range from {cycle.profile_shortest_allowed:.1f} to {cycle.profile_longest_allowed:.1f}.
-    The local maximum nearest the printed period is at {cycle.nearest_optimum_period:.2f} years,
-    {cycle.nearest_optimum_fall:.2f} log points below the best. The printed hyperparameters are
-    {cycle.gain_over_printed:.1f} below it (bootstrap p = {cycle.pvalue_of_printed:.2f}).
+    the paper's period is {finding} (bootstrap p = {cycle.pvalue_of_printed:.2f}); the data allow
+    periods from {cycle.profile_shortest_allowed:.1f} to {cycle.profile_longest_allowed:.0f} years.
   term: >-
-    in {cycle.replications:.0f} series simulated from the refit, the central periods run from
-    {cycle.simulated_refit_low:.1f} to {cycle.simulated_refit_high:.1f} years and
-    {cycle.simulated_refit_share_in_window:.0%} fall in the window; simulated from the printed
-    model, {cycle.simulated_printed_share_in_window:.0%} do.
+    a period near the term is {finding}; estimates on series simulated from the refit run from
+    {cycle.simulated_refit_low:.1f} to {cycle.simulated_refit_high:.0f} years.
+  smallest: "the smallest p-value is {p:.2g}, for {name} = {value:.3g}; the limit is {limit:.2g}."
+  other_residuals: "{evidence} The other kind of residuals passes."
+  same_size: "{evidence} The printed sizes are not rejected either."
+  other_size: "{evidence} A printed size among these is rejected."
   significant: the smallest |t| is {smallest:.2f}.
   weak: "not significant: {terms}."
-  dates: "{found} of {total} dates are found{missed}. At the printed hyperparameters, {at_printed} are."
-  missed: "; not {dates}"
+  dates: "{found} of {total} dates are found. At the printed hyperparameters, {at_printed} are."
   level: LR = {test.LR:.2f}, bootstrap p = {test.pvalue:.3f} (s.e. {test.pvalue_se:.3f}).
   too_few: "{evidence} There are too few replications for it to reject."
   causes: The paper offers history, and no test.
@@ -293,7 +360,10 @@ reasons:
       One for each of the {horizon} years predicted. The paper gives no formula, and we found none
       for its figure.
     chow_df2: "{n} years less {horizon} predicted and {states} diffuse states."
-  as_run: The as-run reading allows {row.low:.7g} to {row.high:.7g}. It is {basis}
+  either_timing: >-
+    Computed from the printed hyperparameters alone, with each break a pulse in the slope (section
+    4). The range also covers the staircase of equation 10, which gives {staircase:.7f}.
+  as_run: Another reading allows {row.low:.7g} to {row.high:.7g}. It is {basis}
   factor: >-
     It rests on the factor (n - 2 - k)/n for k interventions, which the paper does not state: we
     chose it because it gives the printed prediction error variances.
@@ -321,7 +391,9 @@ phrases:
   readings:
     "": maximum likelihood
     fixed: at the paper's hyperparameters
-    as-printed: maximum likelihood with the conventions as printed
+    as-printed: maximum likelihood with the breaks timed as in equation 10
+    local: at the likelihood's peak nearest the paper's cycle
+  period: { "true": singled out, "false": rejected, none: neither rejected nor singled out }
   original: the original
   substitute: a substitute for the authors' series
   supply: Supply it through argentina.user_data (docs/data.md).
