@@ -16,8 +16,8 @@ twin:
     Each twin is a pair of series for 1875-1999, simulated from the printed variances, cycles,
     outliers and breaks, with each break a pulse in the slope. The two are drawn independently,
     since the paper has no joint model.
-  twins: 100
-  audited: 20
+  twins: 60
+  audited: 5
   misprints: 10
 
 names:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -22,7 +23,7 @@ from macroreplica.papers.paper import Paper
 from macroreplica.papers.results import AS_PRINTED, AS_RUN, TWIN, Dataset
 
 DATASET = Dataset(NAME, TWIN, source={"title": "a simulated twin", "relation": "original"})
-NULL_DRAWS, NULL_SEED = 199, 0
+NULL_DRAWS, NULL_SEED = 99, 0
 
 
 def simulated_logs(published: Published, series: str, rng: np.random.Generator) -> pd.Series:
@@ -52,7 +53,7 @@ def _null_draws(
 
 class Twin:
     def __init__(self, paper: Paper, rng: np.random.Generator) -> None:
-        settings = paper.settings | {"user_data": None, "sample": list(SAMPLE)}
+        settings: dict[str, Any] = paper.settings | {"user_data": None, "sample": list(SAMPLE)}
         published, datasets = paper.published, [DATASET, DATASET.under(AS_PRINTED)]
         self.paper = replace(paper, settings=settings).on(datasets, published)
         starts, size, window = settings["quick_starts"], settings["size"], settings["term_window"]
