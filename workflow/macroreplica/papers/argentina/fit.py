@@ -29,6 +29,7 @@ from macroreplica.papers.argentina.layout import (
     PLAIN_FREE_LEVEL,
     PRINTED,
     best,
+    nearest,
     optima,
 )
 from macroreplica.papers.results import AS_PRINTED, AS_RUN
@@ -69,17 +70,13 @@ def _rows(
     printed = printed_hyperparameters(published, str(y.name))
     yield row(PRINTED, 1, models[AS_RUN].loglikelihood(printed), printed)
     for fit, model in models.items():
-        ends = maximise(model, starts)
-        for rank, end in enumerate(ends, start=1):
+        for rank, end in enumerate(maximise(model, starts), start=1):
             search = {
                 "starts": end.starts,
                 "boundary": " ".join(end.boundary),
                 "converged": end.converged,
             }
             yield row(fit, rank, end.loglikelihood, end.parameters) | search
-        if fit == AS_RUN:
-            near = min(ends, key=lambda end: abs(end.parameters.frequency - printed.frequency))
-            yield row(LOCAL, 1, near.loglikelihood, near.parameters)
 
 
 def fit_all(logs: pd.DataFrame, published: Published, starts: int, horizon: int) -> pd.DataFrame:
@@ -111,7 +108,7 @@ def profiles(
 
 
 def parameters(fits: pd.DataFrame, series: str, fit: str) -> Hyperparameters:
-    row = best(fits, series, fit)
+    row = nearest(fits, series) if fit == LOCAL else best(fits, series, fit)
     values = {field.name: float(row.get(field.name, 0)) for field in fields(Hyperparameters)}
     values["frequency"] = min(values["frequency"], math.pi)  # pi is rounded up in the file
     return Hyperparameters(**values)

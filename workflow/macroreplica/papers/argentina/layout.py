@@ -94,3 +94,9 @@ def optima(fits: "pd.DataFrame", series: str, fit: str) -> "pd.DataFrame":
 
 def best(fits: "pd.DataFrame", series: str, fit: str) -> "pd.Series":
     return optima(fits, series, fit).iloc[0]
+
+
+def nearest(fits: "pd.DataFrame", series: str) -> "pd.Series":
+    """The local maximum whose frequency is nearest the printed one."""
+    peaks = optima(fits, series, AS_RUN)
+    return peaks.iloc[(peaks.frequency - best(fits, series, PRINTED).frequency).abs().argmin()]

@@ -156,8 +156,7 @@ exhibits:
         title: Every distinct optimum
         note: >-
           Rank 1 is the estimate. Starts counts the searches that ended there. Plain has no
-          interventions; ex-ante leaves out the predicted years; printed is not estimated; local
-          repeats the peak nearest the paper's cycle.
+          interventions; ex-ante leaves out the predicted years; printed is not estimated.
           Likelihoods compare only between fits with the same interventions and years.
       detection:
         title: "Outliers and breaks: the paper's dates and ours"

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from macroreplica.methods.hypothesis import monte_carlo_pvalue
-from macroreplica.papers.argentina.layout import PLAIN, PLAIN_FREE_LEVEL, PRINTED, best, optima
+from macroreplica.papers.argentina.layout import PLAIN, PLAIN_FREE_LEVEL, PRINTED, best, nearest
 from macroreplica.papers.results import AS_RUN
 from macroreplica.runtime.files import read_table, write_csv
 
@@ -25,8 +25,7 @@ def summarise(
     for series, profile in profiles.groupby("series", sort=False):
         printed, free = (best(fits, series, fit) for fit in (PRINTED, AS_RUN))
         allowed = [free.period, *profile.period[profile.fall <= cut_off]]
-        peaks = optima(fits, series, AS_RUN)
-        nearest = peaks.loc[(peaks.frequency - printed.frequency).abs().idxmin()]
+        peak = nearest(fits, series)
         gain = free.loglikelihood - printed.loglikelihood
         own = draws[draws.series == series]
         null = own.gain[own.simulated_from == PRINTED]
@@ -34,9 +33,9 @@ def summarise(
             "printed_period": printed.period,
             "refit_period": free.period,
             "refit_damping": free.damping,
-            "nearest_optimum_period": nearest.period,
-            "nearest_optimum_damping": nearest.damping,
-            "nearest_optimum_fall": free.loglikelihood - nearest.loglikelihood,
+            "nearest_optimum_period": peak.period,
+            "nearest_optimum_damping": peak.damping,
+            "nearest_optimum_fall": free.loglikelihood - peak.loglikelihood,
             "profile_fall_at_printed_period": profile.fall[
                 (profile.period - printed.period).abs().idxmin()
             ],
