@@ -126,7 +126,7 @@ def test_claims_on_the_paper_s_own_numbers(done):
     }
     assert claims.set_index("id").verdict["causes"] == "untestable"
     # A test with two replications could never reject, so it must not be said to hold.
-    assert claims.set_index("id").verdict["level"] == "untestable"
+    assert list(claims.verdict[claims.id == "level"]) == ["untestable"] * 2  # under both timings
 
 
 def test_the_report_is_whole_and_needs_nothing_outside_itself(done):
