@@ -24,10 +24,12 @@ from macroreplica.papers.argentina.layout import (
     EX_ANTE,
     FREE_LEVEL,
     HOME,
+    LOCAL,
     PLAIN,
     PLAIN_FREE_LEVEL,
     PRINTED,
     best,
+    nearest,
     optima,
 )
 from macroreplica.papers.results import AS_PRINTED, AS_RUN
@@ -106,7 +108,7 @@ def profiles(
 
 
 def parameters(fits: pd.DataFrame, series: str, fit: str) -> Hyperparameters:
-    row = best(fits, series, fit)
+    row = nearest(fits, series) if fit == LOCAL else best(fits, series, fit)
     values = {field.name: float(row.get(field.name, 0)) for field in fields(Hyperparameters)}
     values["frequency"] = min(values["frequency"], math.pi)  # pi is rounded up in the file
     return Hyperparameters(**values)
