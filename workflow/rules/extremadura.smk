@@ -6,6 +6,7 @@ with checking():
     )
 
 EXT_REFIT = extremadura.HOME / "{dataset}"
+EXT_STEMS = f"user|ardeco|{extremadura.NATIONAL}"
 
 
 rule extremadura_implied:
@@ -69,12 +70,16 @@ rule extremadura_size:
 
 rule extremadura_series:
     input:
-        raw=extremadura.raw_paths(config["extremadura"]["user_data"], EXT_SOURCES),
+        raw=lambda wildcards: extremadura.raw_paths(
+            config["extremadura"]["user_data"], EXT_SOURCES, wildcards.source
+        ),
         code=code("papers.extremadura.data.run"),
     output:
         "results/extremadura/{source}/series.csv",
     log:
         "logs/extremadura/{source}/series.log",
+    wildcard_constraints:
+        source=EXT_STEMS,
     localrule: True
     conda:
         CONDA
@@ -94,7 +99,7 @@ rule extremadura_fit:
     log:
         "logs/extremadura/{dataset}/fit.log",
     wildcard_constraints:
-        dataset=f"user|ardeco|{extremadura.FULL.name}",
+        dataset=f"{EXT_STEMS}|{extremadura.FULL.name}",
     conda:
         CONDA
     resources:
@@ -106,9 +111,28 @@ rule extremadura_fit:
         STEP
 
 
+rule extremadura_twin:
+    input:
+        published=printed("extremadura"),
+        code=code("papers.extremadura.simulate_twin.run"),
+    output:
+        extremadura.SIMULATED_TWIN.paths(["series", *extremadura.TABLES]),
+    log:
+        "logs/extremadura/twin/fit.log",
+    conda:
+        CONDA
+    resources:
+        **needs(mb=1000, minutes=5),
+    params:
+        seed=config["seed"],
+        settings=pick("extremadura", *extremadura.FIT_SETTINGS),
+    script:
+        STEP
+
+
 rule extremadura_figures:
     input:
-        tables=rules.extremadura_fit.output,
+        tables=EXT_REFIT.paths(extremadura.TABLES),
         code=code("papers.extremadura.figures.run"),
     output:
         drawn(EXT_REFIT.figures(extremadura.FIGURE_NAMES)),
@@ -135,6 +159,11 @@ judge(
     ],
     [
         extremadura.HOME.figure("size"),
-        *(path for dataset in EXT_DATASETS for path in dataset.figures(extremadura.FIGURE_NAMES)),
+        *(
+            path
+            for dataset in EXT_DATASETS
+            if dataset.stem != extremadura.NATIONAL
+            for path in dataset.figures(extremadura.FIGURE_NAMES)
+        ),
     ],
 )

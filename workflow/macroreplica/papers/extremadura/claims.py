@@ -5,11 +5,18 @@ from collections.abc import Collection, Iterator
 import pandas as pd
 
 from macroreplica.ledger.claims import Check
-from macroreplica.methods.ecm.stability import NAMES
 from macroreplica.methods.ecm.unit_roots import tabulated
 from macroreplica.papers.extremadura import tables
-from macroreplica.papers.extremadura.layout import EQUATIONS, IMPLIED, NAME, SECTORS, VARIABLES
-from macroreplica.papers.extremadura.simulate import describe, short_samples
+from macroreplica.papers.extremadura.layout import (
+    EQUATIONS,
+    IMPLIED,
+    NAME,
+    NATIONAL,
+    SECTORS,
+    VARIABLES,
+    real,
+)
+from macroreplica.papers.extremadura.simulate import ALL, short_samples
 from macroreplica.papers.extremadura.tables import named
 from macroreplica.papers.paper import Paper
 from macroreplica.papers.results import AS_PRINTED, SIMULATED, Dataset
@@ -43,33 +50,56 @@ def _most(passed: pd.Series, what: str) -> list[Check]:
     return [Check(outcome, _tally("most", passed, what))]
 
 
-def _integration(roots: pd.DataFrame, statistic: str) -> list[Check]:
-    rejects = (roots[statistic] < roots.critical_5).groupby([roots.variable, roots.form]).all()
-    orders = {
-        name: tables.order(rejects[name, "level"], rejects[name, "difference"])
+def _as_claimed(roots: pd.DataFrame, rejects: pd.Series) -> pd.Series:
+    """By variable: do these decisions give the order that the paper claims?"""
+    by = rejects.groupby([roots.variable, roots.form]).all()
+    agree = {
+        name: tables.order(by[name, "level"], by[name, "difference"]) == (name != "LPRECIP")
         for name in VARIABLES
-        if (name, "level") in rejects.index and (name, "difference") in rejects.index
+        if (name, "level") in by.index and (name, "difference") in by.index
     }
-    agree = pd.Series({name: d == (name != "LPRECIP") for name, d in orders.items()}, dtype=bool)
-    found = _every(agree, "order", VARIABLES)
-    for d in sorted({orders[name] for name in agree.index[~agree]}):
-        names = [name for name in agree.index[~agree] if orders[name] == d]
-        found.append(Check(False, f"I({d}){' or more' * (d == 2)}: {named(names)}."))
+    return pd.Series(agree, dtype=bool)
+
+
+def _unless_refuted(checks: list[Check], refuted: pd.Series, key: str) -> list[Check]:
+    """Let ``checks`` fail only where a test with the claim as its null rejects."""
+    if refuted.any():
+        return [*checks, Check(False, say(key, names=named(refuted.index[refuted])))]
+    return [
+        check
+        if check.passed or check.passed is None
+        else Check(None, say("evidence.unrefuted", found=check.evidence))
+        for check in checks
+    ]
+
+
+def _integration(refit: Dataset, size: float) -> list[Check]:
+    table1 = refit.table("table1", "row").order.dropna()
+    agree = table1 == (table1.index != "LPRECIP")
+    levels = refit.rows("unit_roots", form="level").query("variable != 'LPRECIP'")
+    refuted = levels.set_index("variable").p <= size / (len(VARIABLES) - 1)
+    return _unless_refuted(_every(agree, "order", VARIABLES), refuted, "evidence.stationary")
+
+
+def _printed_integration() -> list[Check]:
+    roots = IMPLIED.table("unit_roots")
+    found = _every(_as_claimed(roots, roots.printed_t < roots.critical), "order", VARIABLES)
+    at_five = _as_claimed(roots, roots.printed_t < roots.critical_5)
+    if not at_five.all():
+        found.append(Check(True, say("evidence.at_five", names=at_five.index[~at_five])))
     return found
 
 
 def _printed(size: float) -> Checks:
     tests = IMPLIED.table("cointegration", "sector").dropna()
-    rejects = tests.printed_adf < tests.critical_residuals
-    strict = tests.index[tests.printed_adf < tests.simulated_with_dummies]
+    rejects = tests.printed_adf < tests.critical_residuals_10
     details = [
-        say("evidence.weak", sector=SECTORS[name].title, test=test)
+        Check(False, say("evidence.weak", sector=SECTORS[name].title, test=test))
         for name, test in tests[~rejects].iterrows()
     ]
-    details += [say("evidence.strict", passed=len(strict), total=len(tests), sectors=named(strict))]
     found = {
-        "integration": _integration(IMPLIED.table("unit_roots"), "printed_t"),
-        "cointegrated": [*_every(rejects, "printed_adf"), Check(True, " ".join(details))],
+        "integration": _printed_integration(),
+        "cointegrated": [*_every(rejects, "printed_adf"), *details],
     }
     for equation, rows in IMPLIED.table("stability").groupby("equation"):
         stable = (rows.asymptotic_p >= size).groupby(rows.sector, sort=False).all()
@@ -90,11 +120,13 @@ def _forecasts(table4: pd.DataFrame, similar: float) -> Checks:
     def if_whole(passed: bool, evidence: str) -> Check:
         return Check(passed if len(u) == len(SECTORS) else None, evidence)
 
-    gaps = ", ".join(
-        f"{named([name])} {share:+.0%}" for name, share in tables.varying_excess(table4).items()
-    )
+    behind = tables.varying_excess(table4).loc[lambda excess: excess >= 0].nsmallest(2)
     better = say("evidence.better", **counts, total=len(u), identity=(u.identity < u.fixed).sum())
-    alike = say("evidence.similar", **counts, total=len(u), gaps=gaps)
+    alike = say(
+        "evidence.similar" if len(behind) else "evidence.none_behind",
+        gaps=behind,
+        sectors=named(behind.index),
+    )
     others = u.drop(index="energy", errors="ignore").to_numpy() < 1
     outside = say("evidence.outside_energy", passed=others.sum(), total=others.size)
     walk = [if_whole(others.sum() > others.size / 2, outside)]
@@ -103,43 +135,41 @@ def _forecasts(table4: pd.DataFrame, similar: float) -> Checks:
         walk.append(Check(least > 1, say("evidence.energy", least=least)))
     return {
         "varying_better": [if_whole(counts["improved"] == 3, better)],
-        "varying_similar": [if_whole(counts["similar"] == 2, alike)],
+        "varying_similar": [Check(None, alike)],
         "estimated_worse": _most(u.diagonal > u.identity, "estimated_worse"),
         "random_walk": walk,
     }
 
 
-def _size(rates: pd.DataFrame, size: float) -> Iterator[Check]:
-    for row in short_samples(rates, size).itertuples():
-        shares = [getattr(row, name) for name in NAMES]
-        listed = ", ".join(f"{name} {getattr(row, name):.0%}" for name in NAMES)
-        passed = max(shares) - 2 * row.monte_carlo_error <= 2 * size
-        text = describe(row)
-        yield Check(
-            passed if not passed or 2 * row.monte_carlo_error < size else None,
-            f"{text[0].upper()}{text[1:]}: {listed}.",
-        )
-
-
-def _stability(refit: Dataset, equation: str, size: float) -> Checks:
-    unstable, bootstrap = (
-        tables.rejecting(refit.table("stability"), equation, size, by)
-        for by in ("asymptotic_p", "bootstrap_p")
+def _size(rates: pd.DataFrame, size: float) -> Check:
+    """The paper's errors are unknown, so only what every design shows is a verdict."""
+    rows = short_samples(rates, size)
+    excessive = rows[ALL] - 2 * rows.monte_carlo_error > size
+    precise = (2 * rows.monte_carlo_error < size).all()
+    passed = False if excessive.all() else True if precise and not excessive.any() else None
+    found = say(
+        "evidence.size",
+        low=rows[ALL].min(),
+        high=rows[ALL].max(),
+        total=len(rows),
+        excessive=excessive.sum(),
     )
+    return Check(passed, found)
+
+
+def _stability(refit: Dataset, equation: str, size: float, assumed: list[str]) -> Checks:
+    """The equations of ``assumed`` sectors are ours, and say nothing of the paper's."""
+    tests = refit.rows("stability", equation=equation)
+    tests = tests[~tests.sector.isin(assumed)]
+    unstable = tables.rejecting(tests, equation, size, "asymptotic_p")
     claimed = pd.Series({s: (s, equation) != ("transport", "short_run") for s in unstable.index})
-    counts = say(
-        "evidence.unstable",
-        asymptotic=unstable.sum(),
-        bootstrap=bootstrap.sum(),
-        total=len(unstable),
-    )
     samples = refit.rows("samples", equation=equation).set_index("sector")
-    rows = refit.rows("stability", equation=equation)
-    rows = rows[(rows.dummies == "with") == rows.sector.map(samples.dummies > 0)]
+    rows = tests[(tests.dummies == "with") == tests.sector.map(samples.dummies > 0)]
     stable = (rows.asymptotic_p >= size).groupby(rows.sector, sort=False).all()
+    refuted = rows[rows.test == "SupF"].set_index("sector").bootstrap_p <= size / len(SECTORS)
     return {
-        f"{equation}_unstable": [Check(True, counts), *_every(unstable == claimed, "unstable")],
-        f"{equation}_stable": _every(stable, "stable"),
+        f"{equation}_unstable": _every(unstable == claimed, "unstable"),
+        f"{equation}_stable": _unless_refuted(_every(stable, "stable"), refuted, "evidence.breaks"),
     }
 
 
@@ -156,7 +186,7 @@ def _cointegration(refit: Dataset, size: float, lags: int) -> Checks:
         if (row := f"{sample.sector}/adf") in table2:
             n = sample.observations - 1 - lags
             test = tabulated(table2[row], n, "c", sample.coefficients - sample.dummies)
-            lenient[sample.sector] = test.rejects(size)
+            lenient[sample.sector] = test.rejects(max(tables.STAR_SIZES))
     return {
         "no_cointegration": _most(~any_of("engle_granger"), "no_cointegration"),
         "gregory_hansen": _every(any_of("gregory_hansen"), "gregory_hansen"),
@@ -181,14 +211,15 @@ def _equal_accuracy(accuracy: pd.DataFrame, size: float) -> list[Check]:
 
 def refitted(paper: Paper, refit: Dataset) -> Checks:
     size = paper.settings["size"]
-    found = _cointegration(refit, size, paper.settings["lags"])
+    found = {"integration": _integration(refit, size)}
+    if refit.stem == NATIONAL:
+        return found
+    found |= _cointegration(refit, size, paper.settings["lags"])
     found |= _forecasts(refit.table("table4", "row"), paper.settings["similar"])
+    assumed = [name for name, sector in paper.settings["sectors"].items() if sector["assumed"]]
     for equation in EQUATIONS:
-        found |= _stability(refit, equation, size)
-    return found | {
-        "integration": _integration(refit.table("unit_roots"), "statistic"),
-        "equal_accuracy": _equal_accuracy(refit.table("accuracy"), size),
-    }
+        found |= _stability(refit, equation, size, assumed if equation == "short_run" else [])
+    return found | {"equal_accuracy": _equal_accuracy(refit.table("accuracy"), size)}
 
 
 def claims(paper: Paper, ledger: pd.DataFrame) -> Iterator[dict[str, str]]:
@@ -196,8 +227,8 @@ def claims(paper: Paper, ledger: pd.DataFrame) -> Iterator[dict[str, str]]:
     table4 = tables.printed_table(paper.published, "table4")
     found = {
         AS_PRINTED: _printed(size) | _forecasts(table4, similar),
-        SIMULATED: {"test_size": list(_size(paper.table("size"), size))},
-        **{refit.name: refitted(paper, refit) for refit in paper.datasets},
+        SIMULATED: {"test_size": [_size(paper.table("size"), size)]},
+        **{refit.name: refitted(paper, refit) for refit in real(paper.datasets)},
     }
     unprinted = [Check(None, say("evidence.unprinted", supply=say("phrases.supply")))]
     for name, claim in say.claims(size=size, similar=similar).items():

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from macroreplica.papers.extremadura.layout import FIRST_YEAR, HOME
+from macroreplica.papers.extremadura.layout import FIRST_YEAR, HOME, NATIONAL
 from macroreplica.papers.sources import by_year, require_levels, verified
 from macroreplica.runtime.errors import InputError
 from macroreplica.runtime.files import PathLike, read_json
@@ -22,6 +22,20 @@ ARDECO = {
     "VZ": "GVAG_J",
     "VG": "GVAO_U",
     "VAB": "GVA_Total",
+}
+# The GGDC sectors whose sum stands for each of Spain's series.
+GGDC = {
+    "VAES": ["Agriculture"],
+    "VEES": ["Mining", "Utilities"],
+    "VIES": ["Manufacturing"],
+    "VLES": [
+        "Trade, restaurants and hotels",
+        "Finance, insurance, real estate and business services",
+        "Community, social and personal services",
+    ],
+    "VZES": ["Transport, storage and communication"],
+    "VGES": ["Government services"],
+    "VABES": ["Summation of sector GDP"],
 }
 
 
@@ -52,6 +66,16 @@ def retrieved(paths: Sequence[str], entries: Mapping[str, Any]) -> pd.DataFrame:
     return table.assign(PRECIP=rain / 2)
 
 
+def national(paths: Sequence[str], entries: Mapping[str, Any]) -> pd.DataFrame:
+    """Spain's value added at the prices of 2005, from GGDC's workbook."""
+    (path,) = verified(paths, entries).values()
+    raw = pd.read_excel(path, sheet_name="dataset", engine="calamine")
+    rows = raw[(raw.Country == "ESP") & (raw.Variable == "VA_Q05") & (raw.Year >= FIRST_YEAR)]
+    rows = rows.set_index(rows.Year.rename("year"))
+    sums = {name: rows[own].sum(axis=1, skipna=False) for name, own in GGDC.items()}
+    return pd.DataFrame(sums).dropna()
+
+
 def from_user(block: dict[str, Any]) -> pd.DataFrame:
     """A user's series, after checking that each is annual, positive, varying and unbroken."""
     table = by_year(read_user(block), block["path"], "extremadura")
@@ -76,5 +100,6 @@ def read_logs(path: PathLike) -> pd.DataFrame:
 def run(job: Any) -> None:
     user, files = job.params.user, job.params.files  # the latter by source
     entries = {name: entry for own in files.values() for name, entry in own.items()}
-    series = from_user(user) if user else retrieved(job.input.raw, entries)
+    read = national if job.wildcards.source == NATIONAL else retrieved
+    series = from_user(user) if user else read(job.input.raw, entries)
     (HOME / job.wildcards.source).write({"series": series})

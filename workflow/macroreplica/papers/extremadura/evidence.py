@@ -1,15 +1,16 @@
 """From our tables to evidence on each printed number."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
+import pandas as pd
 
 from macroreplica.ledger.printed import Cell, Printed, Published
 from macroreplica.ledger.verdicts import Evidence
 from macroreplica.methods.ecm.stability import NAMES
 from macroreplica.papers.extremadura import evidence_reasons, layout
-from macroreplica.papers.extremadura.implied_number import BOUND
+from macroreplica.papers.extremadura.implied_number import BOUND, cells_from_text
 from macroreplica.papers.extremadura.layout import EQUATION_OF, IMPLIED, SECTORS
 from macroreplica.papers.extremadura.tables import ordinary
 from macroreplica.papers.paper import Paper
@@ -19,9 +20,9 @@ from macroreplica.papers.wording import Wording
 say = Wording(layout.NAME)
 
 
-def _implied(published: Published) -> Iterator[Evidence]:
+def implied_evidence(numbers: pd.DataFrame, published: Published) -> Iterator[Evidence]:
     """A broken bound contradicts a number. One that is kept reproduces nothing, and has no row."""
-    numbers = IMPLIED.table("numbers").fillna({"cause": "", "incomparable": ""})
+    numbers = numbers.fillna(dict.fromkeys(("cause", "incomparable", "suspects", "cleared"), ""))
     for row in numbers.to_dict("records"):
         cell, error = Cell(row["table"], row["row"], row["column"]), row["monte_carlo_error"]
         if row["basis"].startswith(BOUND):
@@ -33,6 +34,9 @@ def _implied(published: Published) -> Iterator[Evidence]:
             dataset=SIMULATED if row["route"] == "simulated" else AS_PRINTED,
             bounds=(row["low"], row["high"]),
             monte_carlo_error=None if math.isnan(error) else error,
+            suspects=cells_from_text(row["suspects"]),
+            cleared=cells_from_text(row["cleared"]),
+            estimate=published[cell].kind != "decision",  # these are only read off the tables
             rule="extremadura_implied",
             output=IMPLIED.path("numbers"),
             **{
@@ -86,11 +90,13 @@ def _printed_error(cell: Cell, published: Published) -> float | None:
     return None
 
 
-def refit_evidence(paper: Paper, refit: Dataset) -> Iterator[Evidence]:
-    tables = {name: refit.table(name, "row") for name in layout.PRINTED_TABLES}
+def refit_evidence(paper: Paper, refit: Dataset, cells: Iterable[Cell] = ()) -> Iterator[Evidence]:
+    """On these cells, or else on all."""
+    cells = list(cells or paper.published)
+    tables = {name: refit.table(name, "row") for name in {cell.table for cell in cells}}
     cause = say("reasons.causes.original" if refit.is_original else "reasons.causes.substitute")
-    for cell, printed in paper.published.items():
-        table = tables[cell.table]
+    for cell in cells:
+        table, printed = tables[cell.table], paper.published[cell]
         if not (printed.legible and _needs_data(cell) and cell.row in table.index):
             continue
         computed = float(table.loc[cell.row, cell.column])
@@ -116,8 +122,8 @@ def refit_evidence(paper: Paper, refit: Dataset) -> Iterator[Evidence]:
 
 def evidence(paper: Paper) -> Iterator[Evidence]:
     """A number that needs series, and that the primary refit lacks, gets a ``no-data`` row."""
-    yield from _implied(paper.published)
-    found = {refit: list(refit_evidence(paper, refit)) for refit in paper.datasets}
+    yield from implied_evidence(IMPLIED.table("numbers"), paper.published)
+    found = {refit: list(refit_evidence(paper, refit)) for refit in layout.real(paper.datasets)}
     for items in found.values():
         yield from items
     refitted = {item.cell for refit in paper.primary for item in found[refit]}

@@ -10,7 +10,7 @@ from macroreplica.papers.extremadura import layout
 from macroreplica.papers.extremadura.layout import EQUATION_OF, EQUATIONS, FORMS, SECTORS, VARIABLES
 from macroreplica.papers.extremadura.tables import named, printed_terms
 from macroreplica.papers.paper import Paper
-from macroreplica.papers.results import USER, Dataset
+from macroreplica.papers.results import Dataset
 from macroreplica.papers.wording import Wording
 
 say = Wording(layout.NAME)
@@ -23,7 +23,7 @@ def _note(refit: Dataset, subject: str, *steps: str) -> str:
 
 
 def _merged(refit: Dataset, sector: str) -> Iterator[str]:
-    if refit.stem != USER and sector in say["reasons.merged"]:
+    if refit.stem == layout.FULL.stem and sector in say["reasons.merged"]:
         yield say(f"reasons.merged.{sector}")
 
 
@@ -80,6 +80,8 @@ def _count(paper: Paper, refit: Dataset, row: str) -> Iterator[str]:
         other = [name for name in SECTORS if _equation(paper, refit, name, equation)]
     else:
         other = [name for name in SECTORS if any(_forecasts(paper, refit, name))]
+    if row == "similar":
+        yield say("reasons.obstacles.similar")
     if other:
         yield say("reasons.obstacles.counted", names=named(other))
 
@@ -148,4 +150,4 @@ def lacking(paper: Paper, cell: Cell) -> str:
     if not paper.primary:
         return needs
     (refit,) = paper.primary
-    return say("reasons.not_computed", name=refit.name, why=_why_not(refit, cell), needs=needs)
+    return say("reasons.not_computed", name=say.name(refit), why=_why_not(refit, cell), needs=needs)

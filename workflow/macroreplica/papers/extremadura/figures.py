@@ -13,6 +13,7 @@ from macroreplica.analyses.ecm import figures as ecm
 from macroreplica.methods.ecm.stability import NAMES
 from macroreplica.papers.extremadura.layout import EQUATIONS, FIGURE_NAMES, HOME, NAME, SECTORS
 from macroreplica.papers.extremadura.simulate import ALL, describe, rejection_rates
+from macroreplica.papers.results import Dataset
 from macroreplica.papers.wording import Wording
 from macroreplica.report.style import COLOURS, INK, save, with_legend
 
@@ -77,8 +78,8 @@ def _paths(title: str, paths: pd.DataFrame, size: float) -> Figure:
 
 def refit_figures(name: str, size: float) -> Iterator[tuple[str, Figure]]:
     """Each of ``layout.FIGURE_NAMES``."""
-    refit = HOME / name
-    title = {key: say(f"phrases.titles.{key}", name=name) for key in FIGURE_NAMES}
+    refit = Dataset(NAME, name)
+    title = {key: say(f"phrases.titles.{key}", name=say.name(refit)) for key in FIGURE_NAMES}
     yield "long_run", _by_sector(title["long_run"], refit.table("fitted"), ecm.draw_long_run)
     for equation in EQUATIONS:
         key, rows = f"f_{equation}", refit.rows("sequences", equation=equation)

@@ -11,6 +11,7 @@ from macroreplica.methods.ecm.model import Specification, fit_long_run, fit_shor
 from macroreplica.methods.ecm.tables import COLUMNS, TEST_COLUMNS, Options, Tables, unit_root_row
 from macroreplica.methods.ecm.unit_roots import UnitRootTest, adf, segmented_adf
 from macroreplica.papers.extremadura.data import read_logs
+from macroreplica.papers.extremadura.fit_roots import broken_mean_adf
 from macroreplica.papers.extremadura.fit_tables import paper_tables
 from macroreplica.papers.extremadura.layout import FIRST_YEAR, FORMS, FULL, HOME, SECTORS, VARIABLES
 from macroreplica.papers.extremadura.tables import named
@@ -42,6 +43,8 @@ def _unit_root(
     years = sorted(settings["trend_breaks"].get(name, {}).get(form, []))
     breaks = [int((x.index.year < year).sum()) for year in years] or count
     rng = seeds.generator(seed, "extremadura", "segmented", name, form)
+    if form == "difference":
+        return broken_mean_adf(x.to_numpy(), breaks, settings["draws"], rng)
     return segmented_adf(x.to_numpy(), breaks, 0, settings["draws"], rng)
 
 

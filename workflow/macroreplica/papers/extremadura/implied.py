@@ -1,20 +1,28 @@
 """Checks of the paper's numbers against one another. They need no data."""
 
-from collections.abc import Iterator
 from typing import Any
 
 import pandas as pd
 
 from macroreplica.ledger.printed import Cell, Published
 from macroreplica.papers.extremadura import implied_equations, implied_forecasts, implied_roots
-from macroreplica.papers.extremadura.implied_number import Number
+from macroreplica.papers.extremadura.implied_number import cells_as_text
 from macroreplica.papers.extremadura.layout import IMPLIED
 from macroreplica.tables.published import read_published
 
 
-def _rows(numbers: Iterator[Number]) -> pd.DataFrame:
+def number_rows(
+    published: Published, roots: pd.DataFrame, stability: pd.DataFrame, similar: float
+) -> pd.DataFrame:
+    numbers = (
+        *implied_roots.numbers(published, roots),
+        *implied_equations.numbers(published, stability),
+        *implied_forecasts.numbers(published, similar),
+    )
     return pd.DataFrame(
-        {**dict(zip(Cell._fields, number.cell, strict=True)), **number._asdict()}
+        dict(zip(Cell._fields, number.cell, strict=True))
+        | number._asdict()
+        | {"suspects": cells_as_text(number.suspects), "cleared": cells_as_text(number.cleared)}
         for number in numbers
     ).drop(columns="cell")
 
@@ -25,14 +33,8 @@ def implied_tables(
     """Every table of ``layout.IMPLIED_TABLES``; ``numbers`` has the ledger's rows."""
     roots = implied_roots.critical_values(published, settings["draws"], seed)
     stability = implied_equations.stability(published)
-
-    def numbers() -> Iterator[Number]:
-        yield from implied_roots.numbers(published, roots)
-        yield from implied_equations.numbers(published, stability)
-        yield from implied_forecasts.numbers(published, settings["similar"])
-
     return {
-        "numbers": _rows(numbers()),
+        "numbers": number_rows(published, roots, stability, settings["similar"]),
         "unit_roots": roots,
         "cointegration": implied_equations.cointegration(published, settings, seed),
         "stability": stability,

@@ -18,6 +18,7 @@ from macroreplica.methods.ecm.unit_roots import tabulated
 from macroreplica.papers.extremadura.implied_number import BOUND, Number, exact
 from macroreplica.papers.extremadura.layout import EQUATIONS, LAST_YEAR, SECTORS, TRIM
 from macroreplica.papers.extremadura.tables import STAR_SIZES, ordinary, printed_terms, stars
+from macroreplica.tables.identities import adjusted_r_squared
 
 
 def _cell(table: str, sector: str, name: str, column: str = "estimate") -> Cell:
@@ -35,13 +36,15 @@ def cointegration(published: Published, settings: dict[str, Any], seed: int) -> 
         rng = seeds.generator(seed, "extremadura", "residuals", name)
         null = null_ratios(columns, years, 0, 5 * settings["draws"], rng)
         statistic, n = published[_cell("table2", name, "adf")], len(years) - 1
+        residuals = tabulated(0, n, "c", ordinary(columns)).critical_values
         rows.append(
             {
                 "sector": name,
                 "observations": n,
                 "printed_adf": statistic.value if statistic.legible else np.nan,
                 "critical_series": tabulated(0, n, "c").critical_values[size],
-                "critical_residuals": tabulated(0, n, "c", ordinary(columns)).critical_values[size],
+                "critical_residuals": residuals[size],
+                "critical_residuals_10": residuals[max(STAR_SIZES)],
                 "simulated_with_dummies": np.quantile(null, size),
             }
         )
@@ -51,14 +54,16 @@ def cointegration(published: Published, settings: dict[str, Any], seed: int) -> 
 def stability(published: Published) -> pd.DataFrame:
     """Asymptotic p-values of the printed statistics, testing the coefficients without a dummy.
 
-    A lost equation gets rows for each number of those, from two until no statistic earns a star.
+    A lost equation gets rows for each number of those, from two until no statistic earns a star
+    or the sample has no room for a break.
     """
     rows = []
     for (equation, table), sector in itertools.product(EQUATIONS.items(), SECTORS):
         names, whole = printed_terms(published, table, sector)
         values = np.array([published[_cell(table, sector, test)].value for test in NAMES])
         marks = [published.get(_cell(table, sector, test, "stars")) for test in NAMES]
-        for q in [ordinary(names)] if whole else itertools.count(2):
+        most = SECTORS[sector].observations(equation) // 2
+        for q in [ordinary(names)] if whole else range(2, most + 1):
             pvalues = asymptotic_pvalues(values, q, TRIM)
             rows += [
                 (
@@ -103,27 +108,31 @@ def _stars(tests: pd.DataFrame) -> Iterator[Number]:
 
 
 def _exponential(published: Published, table: str, sector: str) -> Number:
-    top, mean = (published[_cell(table, sector, test)] for test in NAMES[:2])
+    inputs = tuple(_cell(table, sector, test) for test in NAMES[:2])
+    top, mean = (published[cell] for cell in inputs)
     low, high = mean.bounds[0] / 2, top.bounds[1] / 2
     basis = f"{BOUND}: MeanF / 2 <= ExpF <= SupF / 2. The value given is its midpoint."
-    return Number(_cell(table, sector, "ExpF"), (low + high) / 2, low, high, basis, binding=True)
+    cell = _cell(table, sector, "ExpF")
+    return Number(cell, (low + high) / 2, low, high, basis, binding=True, suspects=inputs)
 
 
 def _adjusted(published: Published, sector: str) -> Iterator[Number]:
-    r2, cell = published[_cell("table3", sector, "r2")], _cell("table3", sector, "adjusted_r2")
+    source, cell = (_cell("table3", sector, name) for name in ("r2", "adjusted_r2"))
+    r2 = published[source]
     if not (r2.legible and published[cell].legible):
         return
     names, whole = printed_terms(published, "table3", sector)
     n = SECTORS[sector].observations("short_run")
     counts = np.array([len(names)]) if whole else np.arange(max(2, len(names)), n)
-    value, low, high = propagate(lambda r2: 1 - (1 - r2) * (n - 1) / (n - counts), [r2])
+    value, low, high = propagate(lambda r2: [adjusted_r_squared(r2, n, k) for k in counts], [r2])
     formula = f"It is 1 - (1 - R2) (n - 1) / (n - k), with R2 = {r2.text}, n = {n} and"
     if whole:
-        yield Number(cell, value[0], low[0], high[0], f"{formula} k = {counts[0]}.", binding=True)
+        basis = f"{formula} k = {counts[0]}."
+        yield Number(cell, value[0], low[0], high[0], basis, binding=True, suspects=(source,))
     elif not low.min() <= published[cell].value <= high.max():
         # With k lost, nearly any value fits some k; only a value that fits none is evidence.
         basis = f"{formula} any k from {counts[0]} to {n - 1}, since the text loses some terms."
-        yield Number(cell, value[0], low.min(), high.max(), basis, binding=True)
+        yield Number(cell, value[0], low.min(), high.max(), basis, True, suspects=(source,))
 
 
 def _dummy_counts(published: Published) -> Iterator[Number]:

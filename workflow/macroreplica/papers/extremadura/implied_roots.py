@@ -1,5 +1,6 @@
 """Table 1 against itself: the critical values, and the order of integration."""
 
+import itertools
 from collections.abc import Iterator
 from functools import cache
 
@@ -10,6 +11,7 @@ from macroreplica.ledger.printed import Cell, Published
 from macroreplica.methods import seeds
 from macroreplica.methods.ecm.unit_roots import segmented_ratios
 from macroreplica.papers.extremadura import layout, tables
+from macroreplica.papers.extremadura.fit_roots import broken_mean_ratios
 from macroreplica.papers.extremadura.implied_number import Number, exact
 from macroreplica.papers.extremadura.layout import FORMS, VARIABLES
 
@@ -31,11 +33,12 @@ def surface(trend: str, size: float, observations: int) -> float:
 
 
 @cache
-def _segmented(length: int, segments: int, draws: int, seed: int) -> tuple[float, float]:
+def _segmented(form: str, length: int, segments: int, draws: int, seed: int) -> tuple[float, float]:
     """The 5% critical value with equal segments, and its Monte Carlo error."""
     rng = seeds.generator(seed, "extremadura", "segmented", length, segments)
     breaks = [length * i // segments for i in range(1, segments)]
-    ratios = segmented_ratios(rng.standard_normal((draws, length)).cumsum(axis=1), breaks)
+    test = segmented_ratios if form == "level" else broken_mean_ratios
+    ratios = test(rng.standard_normal((draws, length)).cumsum(axis=1), breaks)
     spread = np.sqrt(0.05 * 0.95 / draws)  # of the share of draws below the true quantile
     low, value, high = np.quantile(ratios, [0.05 - spread, 0.05, 0.05 + spread])
     return float(value), float(high - low) / 2
@@ -53,7 +56,7 @@ def critical_values(published: Published, draws: int, seed: int) -> pd.DataFrame
                 for part in ("t", "critical")
             }
             if trend == "rr":
-                value, error = _segmented(length, count, DRAWS_FACTOR * draws, seed)
+                value, error = _segmented(form, length, count, DRAWS_FACTOR * draws, seed)
                 row |= {"observations": length - 1, "critical": value, "critical_5": value}
                 row |= {"monte_carlo_error": error}
             else:
@@ -66,12 +69,27 @@ def critical_values(published: Published, draws: int, seed: int) -> pd.DataFrame
     return pd.DataFrame(rows)
 
 
+def _order(published: Published, name: str) -> Number:
+    """A statistic that prints as its critical value may lie on either side of it."""
+    inputs = [Cell("table1", name, f"{f}_{part}") for f in FORMS for part in ("t", "critical")]
+    difference, level = (
+        (t.value < critical.value, t.value <= critical.value)
+        for t, critical in ([published[cell] for cell in pair] for pair in (inputs[:2], inputs[2:]))
+    )
+    orders = [tables.order(*rejects) for rejects in itertools.product(level, difference)]
+    basis = "From the two printed statistics and their printed critical values."
+    number = Number(Cell("table1", name, "order"), orders[0], min(orders), max(orders), basis, True)
+    return number._replace(suspects=tuple(inputs))
+
+
 def numbers(published: Published, roots: pd.DataFrame) -> Iterator[Number]:
     for test in roots.to_dict("records"):
         cell = Cell("table1", test["variable"], f"{test['form']}_critical")
         value, n = test["critical"], test["observations"]
         if test["trend"] == "rr":
             basis = f"Simulated at 5% for {n} observations in {test['count']} equal segments."
+            if test["form"] == "difference":
+                basis += " In differences, equation 11's segmented trend is a broken mean."
             yield exact(cell, value, basis)._replace(
                 route="simulated",
                 monte_carlo_error=test["monte_carlo_error"],
@@ -88,12 +106,10 @@ def numbers(published: Published, roots: pd.DataFrame) -> Iterator[Number]:
             yield Number(
                 cell, value, test["critical_from_1972"], value, basis, cause=cause * int(truncated)
             )
-    table = tables.printed_table(published, "table1")
-    for name, row in table.iterrows():
-        order = tables.order(
-            row.level_t < row.level_critical, row.difference_t < row.difference_critical
-        )
-        basis = "From the two printed statistics and their printed critical values."
-        yield exact(Cell("table1", name, "order"), order, basis, binding=True)
-    stationary, basis = int((table.order == 0).sum()), "Counted in Table 1's last column."
-    yield exact(Cell("text", "stationary", "count"), stationary, basis, binding=True)
+    orders = [_order(published, name) for name in VARIABLES]
+    yield from orders
+    stationary = sum(published[order.cell].value == 0 for order in orders)
+    unconfirmed = tuple(o.cell for o in orders if o.low < o.high or not o.fits(published))
+    basis = "Counted in Table 1's last column."
+    count = exact(Cell("text", "stationary", "count"), stationary, basis, binding=True)
+    yield count._replace(suspects=unconfirmed)

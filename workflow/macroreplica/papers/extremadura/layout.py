@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 from macroreplica.methods.ecm.syntax import require_columns
 from macroreplica.papers.paper import choose_sources
-from macroreplica.papers.results import Dataset, Results
+from macroreplica.papers.results import TWIN, Dataset, Results
 from macroreplica.runtime.errors import InputError
 from macroreplica.series.manifest import Source, source_files
 from macroreplica.series.user import check_block
@@ -67,6 +67,8 @@ VARIABLES = {
 NAME = "extremadura"
 HOME, IMPLIED = Results(NAME), Results(NAME) / "implied"
 FULL = Dataset(NAME, "ardeco", "full")  # the second, longer fit
+SIMULATED_TWIN = Dataset(NAME, TWIN)
+NATIONAL = "ggdc"  # a source of Spain's series alone, which serves Table 1 and no equation
 IMPLIED_TABLES = ("numbers", "unit_roots", "cointegration", "stability", "forecasts")
 PRINTED_TABLES = ("table1", "table2", "table3", "table4", "text")
 TABLES = (
@@ -85,7 +87,7 @@ FIT_SETTINGS = (
 def plan(
     settings: dict[str, Any], listed: dict[str, Source]
 ) -> tuple[dict[str, Source], list[Dataset]]:
-    """No series ships, so there are data sets only with a user's file or with retrieval.
+    """No series ships, so without a user's file or retrieval the one data set is simulated.
 
     AEMET's rainfall is a source, but has no data set of its own: it is part of ARDECO's.
     """
@@ -93,18 +95,27 @@ def plan(
     check_variables(settings["sectors"])
     check_block("extremadura.user_data", user, frequency="annual", complete=True)
     if not (user or listed):
-        return {}, []
+        return {}, [SIMULATED_TWIN]
     sources = choose_sources("extremadura.primary", settings["primary"], user, listed)
     stem, source = next(iter(sources.items()))
     primary = Dataset(NAME, stem, primary=True, source=source)
-    return sources, [primary] if user else [primary, primary.under(FULL.reading)]
+    if user:
+        return sources, [primary]
+    national = Dataset(NAME, NATIONAL, source=sources[NATIONAL])
+    return sources, [primary, primary.under(FULL.reading), national]
 
 
-def raw_paths(user: dict[str, Any] | None, sources: dict[str, Source]) -> list[str]:
-    """The user's file, or the files of both ARDECO and AEMET."""
+def real(datasets: list[Dataset]) -> list[Dataset]:
+    """Those that may give evidence: all but the twin."""
+    return [dataset for dataset in datasets if dataset.stem != TWIN]
+
+
+def raw_paths(user: dict[str, Any] | None, sources: dict[str, Source], stem: str) -> list[str]:
+    """The user's file, GGDC's, or those of both ARDECO and AEMET."""
     if user:
         return [user["path"]]
-    return [path for source in sources.values() for path in source_files(source)]
+    own = [source for name, source in sources.items() if (name == NATIONAL) == (stem == NATIONAL)]
+    return [path for source in own for path in source_files(source)]
 
 
 def series_path(dataset: str) -> str:

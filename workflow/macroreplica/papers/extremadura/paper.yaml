@@ -4,6 +4,23 @@ title: "Extremadura: cointegration with breaks and varying coefficients"
 citation: >-
   J. Ramajo and M. A. Márquez (1998), Structural change in regional economies: a varying
   coefficients econometric modeling approach.
+question: >-
+  Are the equations that explain a Spanish region's output stable over 1970-93, and if not, how
+  should their change be modelled?
+conclusion: >-
+  They are unstable in both the long and the short run, and coefficients that drift at random
+  forecast about as well as fixed ones with dummies for the breaks.
+lead: size
+
+twin:
+  model: >-
+    Each sector follows the paper's error correction model over 1970-95, with the coefficients of
+    Tables 2 and 3; where the short-run equation is lost, it follows Table 2 with autocorrelated
+    errors. The paper prints no error variances and no model for its regressors, so we take the
+    first from its standard errors, and make the second random walks and rainfall white noise.
+  twins: 100
+  audited: 10
+  misprints: 20
 
 sources:
   ardeco:
@@ -56,8 +73,39 @@ sources:
         bytes: 717887
         sha256: 59edfadbc4d4f9562261e06c8ac33e91edc289d6076ef4684329dd6704475327
         url: https://raw.githubusercontent.com/vulturno/data/d21ae80cd6c06ca31a093d967aeb83b0e048ff66/anuales/3469A-total-anual.json
+  ggdc:
+    title: GGDC 10-Sector Database, Spain's real value added
+    relation: substitute
+    publisher: Groningen Growth and Development Centre
+    citation: Timmer, de Vries and de Vries, GGDC 10-Sector Database, January 2015.
+    terms: Not confirmed. Not included.
+    provenance: >-
+      The GitHub repository crondonm/ovbwr_capital_impinfo, pinned to a commit. Not checked against
+      the Centre's site. The hash comes from a saved copy; the URL itself is untested.
+    span: 1970-1995 as used
+    units: Value added at the prices of 2005
+    notes: >-
+      National series only, so it serves seven rows of Table 1 and no equation. Mining and utilities
+      stand for energy; trade, finance and personal services for sales services. Finance and
+      business services look far too small.
+    files:
+      ggdc_10sd_jan15_2014.xlsx:
+        bytes: 1293752
+        sha256: 5b9500258368a05ff236260b42e838f950557a490460010415ab0db9d1cd8a31
+        url: https://raw.githubusercontent.com/crondonm/ovbwr_capital_impinfo/3fedb8e3bee1a5fcaf57c8c4d826c63be20068a4/data/raw/10sd_jan15_2014.xlsx
+
+names:
+  as-printed: the paper's own numbers
+  simulated: simulated series
+  twin: series simulated from the paper's model
+  ardeco: the European Commission's series
+  ardeco-full: the European Commission's longer series
+  ggdc: Groningen's series for Spain
+  user: your own series
 
 datasets:
+  twin: Simulated from the paper's own model, to show the method at work. It is no evidence.
+  ggdc: GGDC's value added for Spain, over the paper's years. It has no regional series.
   as-printed: The paper's own numbers.
   simulated: Simulated series. They stand in for no data.
   ardeco: ARDECO from 1980 to {last_year}, with AEMET's rainfall.
@@ -97,21 +145,24 @@ figures:
           Every series here is simulated, and no equation has a break. Regressors are random walks
           with drift; AR(1) is the autocorrelation of the long-run error. The bootstrap corrects for
           the sample's size but not for that autocorrelation.
-  - group: Refit on {name}
+  - group: The paper's method on {name}
     of: {}
     show:
       long_run:
+        <<: &named { label: "{name}" }
         title: Long-run fits
         note: Table 2's equations, less any dummy that the years rule out.
       f_long_run:
+        <<: *named
         title: Stability of the long-run equations
         note: &sequences A maximum above a line rejects stability.
-      f_short_run: { title: Stability of the short-run equations, note: *sequences }
+      f_short_run: { <<: *named, title: Stability of the short-run equations, note: *sequences }
       paths:
+        <<: *named
         title: Coefficient paths
         note: >-
           Smoothed. The filter starts at least squares on the same sample, so the bands are narrow.
-      forecasts: { like: forecasts }
+      forecasts: { <<: *named, like: forecasts }
 
 exhibits:
   - show:
@@ -119,13 +170,14 @@ exhibits:
       implied/unit_roots:
         title: Table 1's critical values
         note: >-
-          MacKinnon's (1991) surfaces for a series of 1970-95 or 1972-95. For rr, a segmented trend,
-          count is the number of segments and the value is simulated; otherwise it is the lags.
+          MacKinnon's (1991) surfaces for a series of 1970-95 or 1972-95. The count is the lags or,
+          for a segmented trend (the paper's RR), the segments. Then the value is simulated, with a
+          broken mean for differences.
       implied/cointegration:
-        title: Table 2's ADF statistics and three critical values
+        title: Table 2's ADF statistics and their critical values
         note: >-
-          For a raw series; for regression residuals; and simulated for each equation with its
-          dummies. The last takes their dates as given, though the paper chose them from the data.
+          For a raw series; for regression residuals, also at 10%; and simulated for each equation
+          with its dummies. The last takes their dates as given, though the paper chose them from the data.
       implied/stability:
         title: The printed stability statistics and their stars
         note: Coefficients without a dummy are tested. A lost equation is tried with two or more.
@@ -139,7 +191,7 @@ exhibits:
       notes: { title: What could not be computed, note: "By sector or variable, and by step." }
       unit_roots:
         title: Tests of a unit root
-        note: Trend rr is segmented, with simulated critical values.
+        note: A segmented trend (the paper's RR) has simulated critical values.
       samples: { like: samples }
       coefficients: { like: coefficients }
       cointegration: { like: cointegration }
@@ -147,51 +199,84 @@ exhibits:
       variances: { like: variances }
       accuracy: { like: accuracy }
 
+outcome:
+  unstable: >-
+    Without the authors' series the conclusion cannot be checked directly, but the long-run
+    instability that they report is more than their tests' false alarms would explain.
+  doubtful: >-
+    Without the authors' series the conclusion cannot be checked directly, and their tests' false
+    alarms could explain the instability that they report.
+  forecasts: >-
+    Their own table bears out that neither kind of model forecasts clearly better, though on only
+    two years.
+  miscounted: Their own table does not bear out their count of the better forecasts.
+  original: >-
+    On the file declared to be the authors', {holds} of {total} claims hold and {fails} fail.
+
+merits:
+  six_of_seven: >-
+    The paper reports all three stability tests rejecting at 1% in six of seven long-run equations.
+    In the worst design simulated that happens to {rate:.0%} of stable equations, so six or more of
+    seven independent ones would have a chance of {chance:.1g}. The designs assume cointegration,
+    which the paper's own tests mostly do not find without dummies.
+  forecasts: >-
+    The text reports Table 4 as it is, also where it goes against the authors' preferred model:
+    varying coefficients win in only three sectors, and every model loses to a random walk in energy.
+  theil: All {total} values of Theil's U agree with the forecast errors printed beside them.
+  integration: >-
+    Every order of integration in Table 1 follows from its statistics, at the levels that it states,
+    also with critical values that we computed for its sample.
+  diagnostics: &diagnostics >-
+    Of {total} legible diagnostic tests in Table 3, {rejected} reject at {size:.0%}, where chance
+    would give {expected:.1f}.
+
 findings:
   not_refitted: The authors' series were not found, so nothing is refitted. {arithmetic}
   refitted: >-
     Of {total} numbers refitted on {name}, {compared} have the paper's years and terms, and {agree}
     of those are reproduced or close. {arithmetic}
   arithmetic: >-
-    Of {total} numbers checked against the paper's other numbers, {contradicted} are contradicted.
-  oversized: "The stability tests can reject far too often. "
+    Of {total} numbers checked against the paper's other numbers, {cells} are caught in {sets}
+    contradictions.
   size: >-
-    Of simulated stable equations over {years} years, SupF at {size:.0%} rejects {rates}. All three
-    tests together, as the paper uses them, reject {low:.0%} to {high:.0%}.
+    Of simulated stable equations over {years} years, the largest-F test of stability (SupF) at
+    {size:.0%} rejects {rates}. All three tests together, as the paper uses them, reject {low:.0%} to {high:.0%}.
   rates:
     independent: "{rate} of long-run ones with independent errors"
     autocorrelated: "{rate} of those with autocorrelated errors"
     short_run: "{rate} of short-run ones"
-  six_of_seven: >-
-    The paper reports all three tests rejecting at 1% in six of seven long-run equations. In the
-    worst design simulated that happens to {rate:.0%} of stable equations, so six or more of seven
-    independent ones would have a chance of {chance:.1g}. The designs assume cointegration, which
-    the paper's own tests mostly do not find.
+  lost: >-
+    The text at hand loses some short-run equations, but R² and adjusted R² give their numbers of
+    terms: {sizes}. So our stand-ins are not the paper's equations.
+  terms: "{theirs} in {sector} (ours has {ours})"
+  national: >-
+    On {name}, {agree} of {total} unit root statistics that can be compared with Table 1 are close
+    to it; chance would give {chance:.1f}.
   cointegration: >-
     The paper finds cointegration in every sector. At {size:.0%}, its printed statistic misses the
     critical value for residuals in {weak}; allowing for the dummies too, {strict} of the {total}
-    legible ones reject.
+    legible ones reject. A test that does not reject is no proof against cointegration.
   elasticities: "Long-run elasticities on {name}, and as printed: {slopes}."
   slope: "{sector} {ours.estimate:.3f} (s.e. {ours.standard_error:.3f}) against {theirs:.3f}"
   rolling: >-
-    On {name}, over {forecasts} rolling forecasts, the least RMSE is that of Q = I in {identity} of
-    {total} sectors, of an estimated Q in {diagonal} and of fixed coefficients in {fixed}. The fixed
-    model has no dummy for a break after the paper's years.
+    On {name}, over {forecasts} rolling forecasts, the best model has coefficients that drift by a
+    preset amount in {identity} of {total} sectors, by an estimated amount in {diagonal} and not at
+    all in {fixed}. The fixed model has no dummy for a break after the paper's years.
 
 faults:
-  contradicted: "{row.place}, {label}, is {row.printed}. {row.reason}"
+  cell: "{label}{column} ({printed})"
+  contradicted: "In {place}, {cells} cannot go with the paper's other numbers. {check.reason}"
+  conflict: >-
+    In {place}, these numbers cannot all be right: {cells}. No check singles one out, and the slip
+    may be the scanned text's.
   two_sizes: >-
-    Table 1 reads the levels of {variables} at 1% and all others at 5%. At 5% they reject a unit
-    root, and would be I(0).
-  second_root: >-
-    Table 1 rejects a second unit root in {variables} against {test.printed_critical:.2f}. For this
-    sample size and equal segments the simulated critical value is {test.critical_5:.2f}, and they
-    do not reject.
+    Table 1 reads the levels of the series that it calls {variables} at 1%, and all others at 5%.
+    It marks this but gives no reason. At 5% they would be stationary.
   slope_dummy: >-
     Table 2's slope dummy for construction multiplies LVABES, Spain's total, but its regressor is
-    LVABEX. The level and slope shifts cancel where the variable is {building:.1f}; for Spain's
+    LVABEX, the region's. The level and slope shifts cancel where the variable is {building:.1f}; for Spain's
     sales services alone they do at {services:.1f}. LVABEX is probably meant.
-  diagnostics: Table 3 has diagnostics that reject at {size:.0%}, without comment. {tests}.
+  diagnostics: *diagnostics
 
 lacking:
   series: >-
@@ -199,15 +284,16 @@ lacking:
     with reservoir volume, rainfall and electricity output. If you have the 19 variables of Table 1,
     name the file in extremadura.user_data (docs/extremadura.md). A clean copy of the paper would
     settle the illegible cells and four short-run equations.
-  retrieve: " A run with retrieve=true adds a substitute from 1980."
+  retrieve: " A run with retrieve=true adds substitutes: regional from 1980, national from 1970."
 
 claims:
   integration:
     place: Section 4.1
     claim: Every series is I(1), except rainfall, which is I(0).
     test: >-
-      Table 1's tests give these orders when all are read at 5%, with critical values for the
-      sample's size.
+      Table 1's tests give these orders at the levels that it states, with critical values for the
+      sample's size. On data it fails only if a unit root is rejected at {size:.0%} shared among
+      the series.
   no_cointegration:
     place: Section 4.2
     claim: Without dummies, most sectors show no cointegration.
@@ -229,18 +315,20 @@ claims:
     place: Sections 4.2 and 5, implicitly
     claim: Asymptotic critical values serve for the stability tests in samples this short.
     test: >-
-      On simulated stable equations, no test at {size:.0%} rejects more than twice that often,
-      beyond two Monte Carlo errors.
+      On simulated stable equations the three tests together, as the paper uses them, reject at most
+      {size:.0%}, within two Monte Carlo errors. It fails only if they exceed that in every design.
   cointegrated:
     place: Section 4.2
     claim: With dummies, the residuals of every long-run equation reject a unit root.
     test: >-
-      Each ADF is below MacKinnon's critical value for residuals at {size:.0%}, which is lenient
-      because it ignores the dummies.
+      Each ADF is below MacKinnon's critical value for residuals at 10%, the loosest level that the
+      paper uses. That value ignores the dummies, which is lenient too.
   long_run_stable:
     place: Section 4.2
     claim: With dummies, every long-run equation is stable.
-    test: &stable No stability test rejects at {size:.0%}, by asymptotic p-values.
+    test: &stable >-
+      No stability test rejects at {size:.0%}, by asymptotic p-values. On data it fails only if a
+      bootstrap of SupF rejects at {size:.0%} shared among the sectors.
   short_run_stable:
     place: Section 4.2
     claim: With dummies, every short-run equation is stable.
@@ -252,7 +340,7 @@ claims:
   varying_similar:
     place: Section 4.3
     claim: They forecast similarly in two more.
-    test: Its RMSE is at most {similar:.0%} higher in two sectors. The paper sets no threshold.
+    test: None is possible, since the paper does not say what it calls similar.
   estimated_worse:
     place: Section 4.3
     claim: Estimating Q generally forecasts worse than setting Q = I.
@@ -286,15 +374,19 @@ evidence:
     diagonal: With an estimated Q, the test finds no difference
   untested: Not tested for {names}.
   unprinted: The paper does not print these tests, which need its series. {supply}
-  weak: "{sector} has {test.printed_adf:.3f} against {test.critical_residuals:.2f}."
-  strict: >-
-    Against values simulated with each equation's dummies, {passed} of {total} reject ({sectors}).
+  weak: "{sector} has {test.printed_adf:.3f} against {test.critical_residuals_10:.2f}."
+  at_five: With every test at 5%, it would not be for {names}.
+  unrefuted: "{found} Allowing for the number of tests, nothing refutes the claim."
+  stationary: Allowing for the number of tests, a unit root is rejected in {names}.
+  breaks: Allowing for the number of tests, stability is rejected in {names}.
+  size: >-
+    They reject {low:.0%} to {high:.0%}, too often in {excessive} of {total} designs. The rate rises
+    with the errors' autocorrelation.
   lost: That depends on the number of coefficients, which the text at hand loses.
-  unstable: >-
-    All three reject in {asymptotic} of {total} sectors, and in {bootstrap} by bootstrap p-values.
   no_forecasts: No sector could be forecast.
   better: The better of the two wins in {improved} of {total} sectors; Q = I alone in {identity}.
-  similar: "Similar in {similar} of {total}. Its RMSE against the fixed one's: {gaps}."
+  similar: Where it does not win, the better varying model is nearest in {sectors}, {gaps:.0%} behind.
+  none_behind: A varying model wins in every sector.
   outside_energy: Outside energy, U is below 1 in {passed} of {total} cases.
   energy: In energy it is {least:.2f} or more.
   few_forecasts: There are too few forecasts for a test.
@@ -324,6 +416,7 @@ reasons:
     note: It is {note}.
     long_run: Its long-run equation is not the paper's.
     forecasts: Forecasts of {first}-{last}; the paper has 1994-1995.
+    similar: The paper does not say what it calls similar.
     counted: Our years or terms are not the paper's for {names}.
     trim: The paper trims {trim:.0%} of the sample at each end.
     intercept: An intercept depends on the units of the series.
@@ -347,8 +440,8 @@ phrases:
   supply: Name a file that has them in extremadura.user_data (docs/extremadura.md).
   titles:
     size: "Simulated stable equations: share rejected by tests of nominal size {size:.0%}"
-    long_run: Logarithm of value added, and its long-run fit ({name})
-    f_long_run: Wald statistic of a break in the long run ({name})
-    f_short_run: Wald statistic of a break in the short run ({name})
-    paths: Short-run coefficients as random walks ({name})
-    forecasts: Ex-post forecasts of the change in the logarithm ({name})
+    long_run: "Logarithm of value added, and its long-run fit: {name}"
+    f_long_run: "Wald statistic of a break in the long run: {name}"
+    f_short_run: "Wald statistic of a break in the short run: {name}"
+    paths: "Short-run coefficients as random walks: {name}"
+    forecasts: "Ex-post forecasts of the change in the logarithm: {name}"

@@ -2,10 +2,11 @@
 
 import pandas as pd
 
-from macroreplica.ledger.printed import Published
+from macroreplica.ledger.printed import Cell, Published
 from macroreplica.methods.ecm import syntax
 from macroreplica.papers.extremadura.layout import SECTORS
 from macroreplica.runtime.errors import listed
+from macroreplica.tables.identities import adjusted_r_squared
 
 STAR_SIZES = (0.1, 0.05, 0.01)
 
@@ -30,6 +31,25 @@ def printed_terms(published: Published, table: str, sector: str) -> tuple[list[s
         and number.kind == "coefficient"
     ]
     return [name for name in names if name != "lost"], "lost" not in names
+
+
+def lost_sizes(published: Published) -> dict[str, list[int]]:
+    """The numbers of terms with which a lost short-run equation's R2 gives its adjusted R2."""
+    sizes = {}
+    for name, sector in SECTORS.items():
+        pair = [published[Cell("table3", f"{name}/{r}", "estimate")] for r in ("r2", "adjusted_r2")]
+        if printed_terms(published, "table3", name)[1] or not all(p.legible for p in pair):
+            continue
+        n, (low, high), (floor, ceiling) = (
+            sector.observations("short_run"),
+            *(p.bounds for p in pair),
+        )
+        sizes[name] = [
+            k
+            for k in range(2, n)
+            if adjusted_r_squared(low, n, k) <= ceiling and floor <= adjusted_r_squared(high, n, k)
+        ]
+    return {name: own for name, own in sizes.items() if own}
 
 
 def ordinary(names: list[str]) -> int:
