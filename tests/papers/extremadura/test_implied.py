@@ -8,9 +8,9 @@ from macroreplica.methods.ecm.unit_roots import tabulated
 from macroreplica.papers.extremadura import implied_forecasts, implied_roots, simulate
 from macroreplica.papers.extremadura.implied import implied_tables
 from macroreplica.papers.extremadura.layout import EQUATIONS, SECTORS
-from macroreplica.papers.extremadura.tables import printed_terms
+from macroreplica.papers.extremadura.tables import lost_sizes, printed_terms
 
-FAULTS = {("agriculture/adjusted_r2", "estimate"), ("construction/diagonal", "rmse")}
+FAULTS = {("agriculture/adjusted_r2", "estimate"), ("construction/diagonal", "mae")}
 
 
 def contradicted(published, settings):
@@ -38,6 +38,29 @@ def test_each_kind_of_check_catches_a_misprint(published, settings):
         published[cell] = replace(published[cell], text=text)
     expected = {cell[1:] for cell in misprints} | FAULTS | {("stationary", "count")}
     assert contradicted(published, settings) >= expected
+
+
+@pytest.mark.parametrize(
+    ("column", "text", "blamed"),
+    [("me", "0.050", {"me", "mae"}), ("rmse", "0.048", {"rmse"}), ("u", "3.615", {"u"})],
+)
+def test_a_cell_is_singled_out_only_by_a_second_check(published, column, text, blamed):
+    cell = Cell("table4", "energy/fixed", column)
+    published[cell] = replace(published[cell], text=text)
+    failed = [n for n in implied_forecasts.numbers(published, 0.1) if n.binding]
+    failed = [n for n in failed if n.cell.row.startswith("energy") and not n.fits(published)]
+    found = {own for number in failed for own in (number.cell, *number.suspects)}
+    assert found == {cell._replace(column=name) for name in blamed}
+
+
+def test_the_lost_equations_sizes(published):
+    assert lost_sizes(published) == {"manufacturing": [9], "transport": [8], "nonsales": [11, 12]}
+
+
+def test_differences_are_tested_about_a_broken_mean(published):
+    tests = implied_roots.critical_values(published, 199, 1)
+    tests = tests.query("trend == 'rr' and form == 'difference'")
+    assert tests.critical.between(-3.8, -3.3).all() and (tests.printed_t < tests.critical).all()
 
 
 def test_honest_pairs_of_errors_are_never_contradicted():

@@ -27,17 +27,24 @@ def table(checkout, name):
 
 
 def test_without_series(checkout, root):
-    ledger = run(checkout, root, 1)
+    ledger = run(checkout, root, 6)
+    assert "twin" not in {*ledger.dataset, *checkout.claims().dataset}
+    assert len(table(checkout, "twin/table4")) == 21
     assert "refit" not in set(ledger.route)
     lacking = ledger[ledger.verdict == "no-data"].set_index("row").reason
     assert lacking.str.contains("extremadura.user_data").all()
     assert "(VEEX, VEES, PRECIP, ENERG)" in lacking["energy/white_p"]
     claims = checkout.claims().set_index("id")
     assert "not for agriculture." in claims.evidence["cointegrated"]
-    expected = {"cointegrated": "fails", "test_size": "fails", "varying_better": "holds"}
+    expected = dict.fromkeys(["cointegrated", "test_size", "varying_similar"], "untestable")
+    expected |= {"integration": "holds", "varying_better": "holds"}
     expected |= {"random_walk": "holds", "gregory_hansen": "untestable"}
     assert claims.verdict[list(expected)].to_dict() == expected
-    assert len(read_json(checkout.path / "results/extremadura/page.json")["errors"]) == 6
+    page = read_json(checkout.path / "results/extremadura/page.json")
+    assert len(page["errors"]) == 4
+    shown = [*page["exhibits"], *(figure for own in page["figures"].values() for figure in own)]
+    titles = [exhibit["title"] for exhibit in shown if "/twin/" in exhibit["file"]]
+    assert len(titles) > 5 and all("simulated" in title for title in titles)
 
 
 def test_all_seven_sectors_are_recovered_from_a_simulated_file(checkout, root, simulated):
@@ -60,7 +67,11 @@ def test_with_retrieved_series(checkout, root, mirror):
     arguments = "--config", "retrieve=true", f"mirror={mirror}"
     ledger = run(checkout, root, 11, *arguments, full_sample=[1980, 2001])
     compared = ledger[(ledger.route == "refit") & (ledger.verdict != "not-comparable")]
-    assert set(compared.row) == {"LPRECIP"}  # the only series with the paper's years
+    rows = compared.groupby("dataset").row.agg(set).to_dict()  # those with the paper's years
+    national = {"LVAES", "LVEES", "LVIES", "LVLES", "LVZES", "LVGES", "LVABES"}
+    assert rows == {"ardeco": {"LPRECIP"}, "ggdc": national}
+    spain = table(checkout, "ggdc/series")
+    assert list(spain.loc[1970, ["VAES", "VEES"]]) == pytest.approx([12836.3013, 3734.5525])
     series = table(checkout, "ardeco/series")
     assert list(series.loc[1980, ["VAEX", "VABES", "PRECIP"]]) == pytest.approx(
         [665.103, 453679.375, 320.95]

@@ -92,15 +92,19 @@ def _printed_integration() -> list[Check]:
 
 def _printed(size: float) -> Checks:
     tests = IMPLIED.table("cointegration", "sector").dropna()
-    rejects = tests.printed_adf < tests.critical_residuals_10
-    details = [
-        Check(False, say("evidence.weak", sector=SECTORS[name].title, test=test))
+    rejects = tests.printed_adf < tests.critical_residuals
+    # The paper names neither level nor table, so only missing the most lenient is a failure.
+    weak = [
+        Check(
+            None if test.printed_adf < test.asymptotic_10 else False,
+            say("evidence.weak", sector=SECTORS[name].title, test=test, size=size),
+        )
         for name, test in tests[~rejects].iterrows()
     ]
-    found = {
-        "integration": _printed_integration(),
-        "cointegrated": [*_every(rejects, "printed_adf"), *details],
-    }
+    cointegrated = _every(rejects, "printed_adf")
+    if weak:
+        cointegrated[0] = cointegrated[0]._replace(passed=None)
+    found = {"integration": _printed_integration(), "cointegrated": [*cointegrated, *weak]}
     for equation, rows in IMPLIED.table("stability").groupby("equation"):
         stable = (rows.asymptotic_p >= size).groupby(rows.sector, sort=False).all()
         # A lost equation that fails for some number of coefficients may pass for its own.

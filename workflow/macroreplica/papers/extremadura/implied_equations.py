@@ -36,7 +36,9 @@ def cointegration(published: Published, settings: dict[str, Any], seed: int) -> 
         rng = seeds.generator(seed, "extremadura", "residuals", name)
         null = null_ratios(columns, years, 0, 5 * settings["draws"], rng)
         statistic, n = published[_cell("table2", name, "adf")], len(years) - 1
-        residuals = tabulated(0, n, "c", ordinary(columns)).critical_values
+        residuals, limit = (
+            tabulated(0, length, "c", ordinary(columns)).critical_values for length in (n, 10**6)
+        )
         rows.append(
             {
                 "sector": name,
@@ -44,7 +46,7 @@ def cointegration(published: Published, settings: dict[str, Any], seed: int) -> 
                 "printed_adf": statistic.value if statistic.legible else np.nan,
                 "critical_series": tabulated(0, n, "c").critical_values[size],
                 "critical_residuals": residuals[size],
-                "critical_residuals_10": residuals[max(STAR_SIZES)],
+                "asymptotic_10": limit[max(STAR_SIZES)],
                 "simulated_with_dummies": np.quantile(null, size),
             }
         )

@@ -176,8 +176,8 @@ exhibits:
       implied/cointegration:
         title: Table 2's ADF statistics and their critical values
         note: >-
-          For a raw series; for regression residuals, also at 10%; and simulated for each equation
-          with its dummies. The last takes their dates as given, though the paper chose them from the data.
+          For a raw series; for regression residuals, also at 10% in a large sample; and simulated
+          for each equation with its dummies. The last takes their dates as given, though the paper chose them from the data.
       implied/stability:
         title: The printed stability statistics and their stars
         note: Coefficients without a dummy are tested. A lost equation is tried with two or more.
@@ -271,7 +271,7 @@ faults:
     may be the scanned text's.
   two_sizes: >-
     Table 1 reads the levels of the series that it calls {variables} at 1%, and all others at 5%.
-    It marks this but gives no reason. At 5% they would be stationary.
+    It marks this but gives no reason. At 5% they would reject a unit root.
   slope_dummy: >-
     Table 2's slope dummy for construction multiplies LVABES, Spain's total, but its regressor is
     LVABEX, the region's. The level and slope shifts cancel where the variable is {building:.1f}; for Spain's
@@ -321,8 +321,9 @@ claims:
     place: Section 4.2
     claim: With dummies, the residuals of every long-run equation reject a unit root.
     test: >-
-      Each ADF is below MacKinnon's critical value for residuals at 10%, the loosest level that the
-      paper uses. That value ignores the dummies, which is lenient too.
+      Each printed ADF is below MacKinnon's critical value for residuals at {size:.0%}, which ignores
+      the dummies. The paper names no level, so it fails only at 10% for a large sample. Refits are
+      read at 10%.
   long_run_stable:
     place: Section 4.2
     claim: With dummies, every long-run equation is stable.
@@ -374,7 +375,9 @@ evidence:
     diagonal: With an estimated Q, the test finds no difference
   untested: Not tested for {names}.
   unprinted: The paper does not print these tests, which need its series. {supply}
-  weak: "{sector} has {test.printed_adf:.3f} against {test.critical_residuals_10:.2f}."
+  weak: >-
+    {sector} has {test.printed_adf:.3f}, against {test.critical_residuals:.2f} at {size:.0%} for its
+    sample and {test.asymptotic_10:.2f} at 10% for a large one.
   at_five: With every test at 5%, it would not be for {names}.
   unrefuted: "{found} Allowing for the number of tests, nothing refutes the claim."
   stationary: Allowing for the number of tests, a unit root is rejected in {names}.
