@@ -69,7 +69,7 @@ def retrieved(paths: Sequence[str], entries: Mapping[str, Any]) -> pd.DataFrame:
 def national(paths: Sequence[str], entries: Mapping[str, Any]) -> pd.DataFrame:
     """Spain's value added at the prices of 2005, from GGDC's workbook."""
     (path,) = verified(paths, entries).values()
-    raw = pd.read_excel(path, sheet_name="dataset", engine="calamine")
+    raw = pd.read_excel(path, sheet_name="dataset", engine="calamine").rename(columns=str.strip)
     rows = raw[(raw.Country == "ESP") & (raw.Variable == "VA_Q05") & (raw.Year >= FIRST_YEAR)]
     rows = rows.set_index(rows.Year.rename("year"))
     sums = {name: rows[own].sum(axis=1, skipna=False) for name, own in GGDC.items()}
