@@ -140,7 +140,7 @@ mercosur:
   user_data: null # your own file in place of both vintages; see docs/mercosur.md
   sample: [1992, 2012] # any other makes the refits `not-comparable`
   size: 0.05 # of the tests behind the claims, and of the intervals
-  sampler: { chains: 4, warmup: 500, draws: 1000, thin: 5 }
+  sampler: { chains: 4, warmup: 500, draws: 1000, thin: 3 }
   priors: # section 3, as we read it; docs/switching.md explains each
     stay_high: [0.9, 25]
     stay_low: [0.85, 25]
@@ -163,11 +163,19 @@ mercosur:
       priors: { triplets: [[0, 1, 0], [0, 3, 3], [3, 1, 0], [5, 1, 0], [0, 1, 0.3]] }
     algorithm5: # with equation 40's prior for delta
       priors: { beta_form: shapes, lag_weights: [1, 1, 1, 1, 1], depth: [0, 1] }
+    section4: # algorithm 5 with each country's own variance prior; our chains do not converge
+      priors:
+        beta_form: shapes
+        lag_weights: [1, 1, 1, 1, 1]
+        depth: [0, 1]
+        variance_form: shape-scale
+        variance: [3, 0.3]
+      countries: { argentina: { variance: [0.1, 1] }, brazil: { variance: [5, 0.3] } }
   forecasts:
     years: 9 # the last ones, each from a new fit to the years before it, of which 12 are needed
-    sampler: { chains: 4, warmup: 300, draws: 1000, thin: 2 }
+    sampler: { chains: 4, warmup: 300, draws: 1000, thin: 1 }
     block: 2 # mean block length of the stationary bootstrap
-  resamples: 4999 # of the reality check, and of the rotation test of a common cycle
+  resamples: 4999 # of the reality check, the rotations and the tests of linearity
 
 ipi:
   primary: # the source behind each country's headline verdicts and figures

@@ -41,6 +41,13 @@ def test_a_possible_number_breaks_no_bound(printed):
     assert bounds_table(printed).query("country == 'argentina'").within.all()
 
 
+@pytest.mark.parametrize("mean", ["0.000", "1.000", "4.000"])
+def test_a_whole_lag_order_may_have_no_spread(printed, mean):
+    cell = Cell("table1", "p", "brazil")
+    printed[cell] = replace(printed[cell], text=mean)
+    assert bounds_table(printed).query("country == 'brazil' and row == 'p_sd'").within.all()
+
+
 def test_no_regime_path_takes_a_staying_probability_under_its_limits():
     """By quadrature over both probabilities, with the first year's stationary probability."""
     years, grid = 7, (np.arange(600) + 0.5) / 600

@@ -27,7 +27,7 @@ def test_every_reported_quantity_converges(done):
         for f in done.path.glob(f"results/*/*/{name}.csv")
     ]
     table = pd.concat(map(pd.read_csv, files))
-    assert len(files) == 8 and table.converged.all()
+    assert len(files) == 9 and table.converged.all()
     assert table.rhat.max() < 1.01 and table[["ess_bulk", "ess_tail"]].min().min() > 400
 
 
@@ -39,8 +39,11 @@ def test_verdicts(done):
     assert set(head.verdict[["table2", "table3"]]) == {"not-comparable"}
     assert head.computed["table3"].isna().all()
     assert set(head.verdict["text"][["minimum", "maximum"]]) == {"reproduced"}
-    # Its printed s.d. of 309 must not make -59.851 close to anything.
-    assert head.verdict["table1", "phi1", "argentina"] == "differs"
+    refits = ledger.query("table == 'table1' and route == 'refit'")
+    assert set(refits.verdict) == {"not-comparable"}
+    assert refits.reason.str.contains("Section 4 gives").all()
+    order = head.loc["table1"].loc[["p", "p_sd"]].xs("brazil", level="column")
+    assert set(order.verdict) == {"contradicted"} and set(order.conflict) == {"table1/p/brazil"}
     stays = ledger.query("row == 'p00' and route == 'refit'").groupby("dataset").computed
     assert stays.min()["wdi2017"] > 0.8 and stays.max()["wdi2017-literal-beta"] < 0.1
 
@@ -48,8 +51,13 @@ def test_verdicts(done):
 def test_claims(done):
     claims = done.claims().set_index(["dataset", "id"]).verdict
     assert claims["wdi2017", "volatility"] == claims["wdi2017", "depth"] == "untestable"
-    assert claims["wdi2017", "common-cycle"] == "fails"
-    assert claims["wdi2017-literal-beta", "common-cycle"] == "holds"
+    evidence = done.claims().set_index(["dataset", "id"]).evidence
+    for name in ("common-cycle", "crisis"):
+        assert claims["wdi2017", name] == "untestable"
+        assert "fails here, but does not fail" in evidence["wdi2017", name]
+        assert claims["wdi2017-literal-beta", name] == "holds"
+    assert claims["wdi2017", "breaks"] == claims["as-printed", "largest-error"] == "holds"
+    assert claims["wdi2017", "forecasts"] == "untestable"
 
 
 def test_a_user_s_file_with_short_chains_in_any_number_of_parts(root, tmp_path):
@@ -61,7 +69,7 @@ def test_a_user_s_file_with_short_chains_in_any_number_of_parts(root, tmp_path):
     assert set(refits.column) == {"uruguay"} and set(refits.verdict) == {"not-comparable"}
     assert refits.reason.str.contains("not converged").all()
     assert "not converged: sigma1" in (tmp_path / "results/mercosur/user/table1.csv").read_text()
-    assert set(checkout.claims().verdict) == {"untestable"}
+    assert set(checkout.claims().query("dataset != 'as-printed'").verdict) == {"untestable"}
     absent = ledger.query("verdict == 'no-data'")
     assert len(absent) and absent.reason.str.contains("mercosur.user_data").all()
 

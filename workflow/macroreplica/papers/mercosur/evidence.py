@@ -14,8 +14,10 @@ from macroreplica.papers.mercosur.layout import (
     NAME,
     PARAMETERS,
     SAMPLE,
+    SECTION4_VARIANCES,
     by_country,
     countries,
+    priors,
 )
 from macroreplica.papers.paper import Paper
 from macroreplica.papers.results import AS_PRINTED, Dataset
@@ -43,13 +45,23 @@ def implied_evidence(published: Published) -> Iterator[Evidence]:
             basis=say("reasons.bounds.limit", why=row.why),
             cause=_cause(row.row),
             binding=True,
+            suspects=(cell._replace(row="p"),) if row.row == "p_sd" else (),
             rule="mercosur_implied",
             output=IMPLIED.path("bounds"),
         )
 
 
-def _table1(published: Published, dataset: Dataset) -> Iterator[Evidence]:
+def _other_priors(settings: dict[str, Any], reading: str, country: str) -> str:
+    """The whole posterior moves with the variance prior, and section 4 says which was used."""
+    ours = priors(settings, reading, country)
+    same = tuple(ours.variance) == SECTION4_VARIANCES[country]
+    return "" if same and ours.variance_form == "shape-scale" else say("reasons.other_priors")
+
+
+def _table1(published: Published, dataset: Dataset, settings: dict[str, Any]) -> Iterator[Evidence]:
     for country, table in by_country(dataset, "posterior").items():
+        other_priors = _other_priors(settings, dataset.reading, country)
+        unconverged = "" if table.converged.all() else say("reasons.unconverged")
         for name in PARAMETERS:
             ours, theirs = table.loc[name], published[Cell("table1", f"{name}_sd", country)]
             basis = say("reasons.posterior", ours=ours, size=min(ours.ess_bulk, ours.ess_tail))
@@ -61,7 +73,7 @@ def _table1(published: Published, dataset: Dataset) -> Iterator[Evidence]:
                     ours[statistic],
                     basis=basis,
                     cause=_cause(row),
-                    incomparable="" if ours.converged else say("reasons.unconverged"),
+                    incomparable=f"{other_priors} {unconverged}".strip(),
                     standard_error=min(ours.sd, theirs.value),
                     standard_error_name=say("reasons.smaller_sd"),
                     monte_carlo_error=ours[f"{statistic}_error"],
@@ -114,15 +126,21 @@ def _dates(published: Published, dataset: Dataset) -> Iterator[Evidence]:
             )
 
 
+def fit_evidence(
+    published: Published, dataset: Dataset, settings: dict[str, Any]
+) -> Iterator[Evidence]:
+    yield from _table1(published, dataset, settings)
+    if not dataset.reading:
+        yield from _dates(published, dataset)
+
+
 def refit_evidence(
-    published: Published, fitted: list[Dataset], sample: list[int]
+    published: Published, fitted: list[Dataset], settings: dict[str, Any]
 ) -> list[Evidence]:
     """The first of ``fitted`` is the primary data set."""
-    found = list(_table2(fitted[0]))
+    found, sample = list(_table2(fitted[0])), settings["sample"]
     for dataset in fitted:
-        found += _table1(published, dataset)
-        if not dataset.reading:
-            found += _dates(published, dataset)
+        found += fit_evidence(published, dataset, settings)
     if tuple(sample) == SAMPLE:
         return found
     why = say("reasons.other_years", ours=sample, theirs=SAMPLE)
@@ -139,5 +157,5 @@ def absent_evidence(published: Published, present: list[str]) -> Iterator[Eviden
 
 def evidence(paper: Paper) -> Iterator[Evidence]:
     yield from implied_evidence(paper.published)
-    yield from refit_evidence(paper.published, paper.datasets, paper.settings["sample"])
+    yield from refit_evidence(paper.published, paper.datasets, paper.settings)
     yield from absent_evidence(paper.published, countries(paper.settings["user_data"]))

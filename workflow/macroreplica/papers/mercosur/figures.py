@@ -30,7 +30,7 @@ def figures(
     primary: Dataset, stored: Stored, settings: dict[str, Any], seed: int
 ) -> Iterator[tuple[str, Figure]]:
     def title(key: str, country: str = "") -> str:
-        return say(f"phrases.titles.{key}", name=primary.name, country=country)
+        return say(f"phrases.titles.{key}", name=say.name(primary), country=country)
 
     periods = by_country(primary, "periods")
     growth, low = (

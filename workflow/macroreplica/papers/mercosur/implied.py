@@ -43,7 +43,8 @@ def _limits(published: Published, country: str) -> Iterator[tuple[str, float, fl
     for row in ("delta1", "delta2"):
         yield row, -math.inf, 0.0, say("reasons.bounds.delta")
     order = published[Cell("table1", "p", country)]
-    least = min(math.sqrt(mean % 1 * (1 - mean % 1)) for mean in order.bounds)
+    means = (*order.bounds, float(np.clip(round(order.value), *order.bounds)))
+    least = min(math.sqrt(mean % 1 * (1 - mean % 1)) for mean in means)
     yield "p_sd", least, math.inf, say("reasons.bounds.order", mean=order.text, least=least)
     for row, prior in PRINTED_BETAS.items():
         mean, sd = stay_limits(*prior)

@@ -24,6 +24,7 @@ CODES = {
     "venezuela": "VEN",
 }
 PARAMETERS = ("sigma1", "sigma2", "delta1", "delta2", "p", "phi1", "p00", "p11")  # of Table 1
+SECTION4_VARIANCES = dict.fromkeys(CODES, (3, 0.3)) | {"argentina": (0.1, 1), "brazil": (5, 0.3)}
 
 
 def plan(
@@ -66,10 +67,10 @@ def figure_name(country: str) -> str:
 
 def table_paths(fitted: list[Dataset], names: list[str]) -> list[str]:
     """What the tables rule writes for these data sets and countries."""
-    of_all = ["table1", "posterior", *(["concordance"] if len(names) > 1 else [])]
+    of_all = ["table1", "posterior", "periods", *(["concordance"] if len(names) > 1 else [])]
     return [
         *(dataset.path(table) for dataset in fitted for table in of_all),
-        *(d.path(table) for d in fitted if not d.reading for table in ("periods", "regimes")),
+        *(d.path(table) for d in fitted if not d.reading for table in ("regimes", "linearity")),
         *map(fitted[0].path, ("table2", "table3", "forecasts")),
     ]
 

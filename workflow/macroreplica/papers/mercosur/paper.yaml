@@ -4,6 +4,26 @@ title: "MERCOSUR's industrial growth: Bayesian Markov switching"
 citation: >-
   S. Infante, E. Gómez, L. Sánchez and A. Hernández, An estimation of the industrial production
   dynamic in the MERCOSUR countries using the Markov switching model.
+question: >-
+  Did industrial growth in five MERCOSUR countries become calmer between 1992 and 2012, and do the
+  countries share a business cycle?
+conclusion: >-
+  Volatility did not fall, recessions did not become shallower, and the countries have neither a
+  common cycle nor a leader.
+lead: figure1
+
+readings: [literal-beta, section4, algorithm5, uniform-lags, literal-triplet]
+
+twin:
+  model: >-
+    Each twin is five independent countries simulated for 21 years from model 1, with Table 1's
+    volatilities and autoregressions and no change at the break, and with both regimes in each
+    country, an outlier and a recession in 2008 or 2009. Table 1's recession depths and staying
+    probabilities are not a possible posterior, so they take the centres of section 3's priors, and
+    Argentina's explosive autoregression is set to zero.
+  twins: 100
+  audited: 20
+  misprints: 10
 
 sources:
   wdi2017:
@@ -38,6 +58,19 @@ sources:
       mercosur_wdi2016.csv:
         bytes: 3051
         sha256: 87f1dab262cf4bf1c3ee6a712d60e9a818f3e5c9bba3a0d3213ff34165d3ca52
+
+names:
+  as-printed: the paper's own numbers
+  "*-literal-beta": the series with the staying priors taken literally
+  "*-uniform-lags": the series with all lag orders equally likely
+  "*-literal-triplet": the series with the outlier sizes as printed
+  "*-algorithm5": the series with the priors of the paper's last algorithm
+  "*-section4": the series with section 4's priors for each country
+  "*-*": the series with your priors "{reading}"
+  wdi2017: the World Bank's 2017 series
+  wdi2016: the World Bank's 2016 series
+  user: your own series
+  twin: simulated series
 
 datasets:
   as-printed: The paper's own numbers, model and priors.
@@ -90,28 +123,60 @@ exhibits:
         note: >-
           Excess is concordance above chance, with its posterior interval. The chance limit and the
           p-value come from rotating each country's years at random.
+      linearity:
+        title: Are the series asymmetric or non-linear?
+        note: >-
+          Deepness and steepness are the skewness of growth and of its changes. Curvature is the
+          share of an autoregression's errors that last year's square and cube explain. The p-values
+          come from series simulated from a linear, Gaussian autoregression.
       table2: { like: accuracy }
       forecasts: { like: forecasts }
       table3: { title: The work of one fit, note: In place of Table 3's seconds. }
       posterior: { like: posterior }
 
+outcome:
+  open: >-
+    The conclusions are neither confirmed nor refuted: so few years cannot show whether volatility
+    or depth fell, and the evidence on a common cycle depends on how the paper's priors are read.
+  holds: The conclusions hold when the model is fitted again.
+  fails: At least one conclusion fails under every reading of the paper's priors.
+  impossible: " The table that they rest on breaks {bounds} bounds of the paper's own model."
+
 findings:
   unconverged: The chains have not converged; lengthen them in mercosur.sampler.
   table1: >-
-    Of Table 1's {total} numbers, {impossible} are impossible under the paper's own model, whatever
-    the data. Of the rest, {differ} differ from a correct sampler's and {close} are close.
+    Table 1 breaks {bounds} bounds that the paper's own model sets, whatever the data. They involve
+    {cells} of its {total} numbers.
+  refit: >-
+    No refit can judge the rest. Section 4 gives each country a prior for volatility, under which our
+    sampler does not converge. Under section 3's prior we find volatilities of {ours[min]:.1f} to
+    {ours[max]:.1f} points, where Table 1 has {theirs[min]} to {theirs[max]}.
   falls: >-
-    The posterior probability that volatility fell is {volatility} by country; that recessions
-    became shallower, {depth}. Before seeing any data, both are 50%.
+    The posterior probability that volatility fell is {sigma} by country; that recessions became
+    shallower, {depth}. Before seeing any data, both are 50%.
   common_cycle: >-
-    The paper finds no common cycle, but the low regimes coincide more than by chance
-    (p = {pvalue:.2g}), above all around {year}.
+    The paper finds no common cycle. With the priors as we read them, years of low growth coincide
+    more than by chance (p = {pvalue:.2g}), above all around {year}.
   no_common_cycle: As the paper says, the regimes coincide no more than by chance (p = {pvalue:.2g}).
-  reversed: " Other readings of the priors reverse this ({readings})."
+  reversed: " The result is the opposite on {name} (p = {pvalue:.2g}), so it decides nothing."
   forecasts: >-
-    In true one-step forecasts the model beats the mean of earlier years in {better} of {total}
-    countries.
-  extremes: The series have {found} of the {total} peak and trough years that the text gives.
+    In our one-step forecasts the model beats the mean of earlier years in {better} of {total}
+    countries, and {significant} of the gaps are significant. The paper does not say how its own
+    errors were made, so this does not refute them.
+
+merits:
+  extremes: >-
+    The paper names a public series, and it has {found} of the {total} peak and trough years that the
+    text gives. That confirms the data, though no estimate.
+  no_fall: >-
+    No fit gives firm evidence that volatility fell or that recessions became shallower, so the two
+    main conclusions may well be true.
+  apart: >-
+    On {name}, we too find no common cycle and no leading country. Table 1's small staying
+    probabilities suggest that the authors took those priors literally.
+  text: >-
+    The text reports its tables faithfully: the printed depth is larger in size after the break in
+    every country, and Paraguay has the largest printed error.
 
 faults:
   deltas: Table 1 gives {positive_deltas} positive means for delta, which model 1 keeps negative.
@@ -127,12 +192,16 @@ faults:
     number cannot have both.
   stays: >-
     {stays} means and standard deviations of the staying probabilities are smaller than any 21 years
-    could make them. Taken literally, the prior Beta(0.9, 25) has mean 0.035, so that regimes
+    could make them; those that are not zero could be the noise of a very short chain, whose length
+    the paper does not give. Taken literally, the prior Beta(0.9, 25) has mean 0.035, so that regimes
     alternate almost every year.
   sigmas: >-
     The two sigmas are equal to the last digit in {equal_sigmas} countries. That is not impossible,
     but equation 38 gives both one distribution, so the conclusion on volatility follows from the
     algorithm and not from the data.
+  phi: >-
+    Argentina's autoregressive coefficient is printed as {phi}. The priors do not forbid it, but a
+    series with that coefficient would explode within a few years.
   conditionals: Equations 30, 38, 43, 47 and 51 are not the conditionals of model 1.
   text: >-
     The triplet (0, 3, 3) is outside the values that section 1 allows, and has an outlier and a mean
@@ -180,7 +249,9 @@ claims:
   breaks:
     place: section 5
     claim: The model identifies break points.
-    test: In some country, some three years in a row more likely hold the break than not.
+    test: >-
+      Section 4 finds them in the regime process. In some country, the probability of the low regime
+      crosses one half.
   crisis:
     place: section 4
     claim: The regimes show the financial crisis of 2008-09.
@@ -188,28 +259,44 @@ claims:
   forecasts:
     place: sections 4 and 5
     claim: The model's forecast errors are small.
-    test: In every country its one-step RMSE is below that of the mean of earlier years.
+    test: >-
+      None is possible: the paper names no scale, years or benchmark, and no limit for a small error.
   largest-error:
     place: section 4
     claim: Paraguay has the largest error.
-    test: Its one-step RMSE is the largest, in percentage points or over the series' s.d.
+    test: Its error is the largest in Table 2. Our own forecasts are not comparable with those.
+  asymmetry:
+    place: sections 4 and 5
+    claim: Each country's cycle is asymmetric.
+    test: >-
+      It holds if, in every country, growth or its change is more skewed than in a linear, Gaussian
+      autoregression, at {size:.0%}. The paper gives the asymmetry no size, so no result refutes it.
+  nonlinearity:
+    place: sections 4 and 5
+    claim: Each country's growth is non-linear.
+    test: >-
+      It holds if, in every country, the square and cube of last year's growth improve a linear
+      autoregression, at {size:.0%}. The paper gives the effect no size, so no result refutes it.
 
 evidence:
   unconverged: "{evidence} The chains have not converged."
-  fall: "{country!t}: a fall {any_fall:.0%}, a material one {material:.0%}."
-  regimes: "{country!t}: {both:.0%}."
+  fall: A fall has a probability of {any_fall} by country, and a material one of {material}.
+  regimes: Both regimes occur with a probability of {both} by country.
+  alternating: " These priors alone make the regimes alternate, whatever the data."
   one_country: Needs two countries.
   concordance: >-
-    Concordance is {all.concordance:.3f}, which is {all.excess:.3f} above chance ({sure:.0%}
-    posterior interval {all.low:.3f} to {all.high:.3f}; the separate fits pull it to zero).
-    Rotations pass {all.chance_limit:.3f} {size:.0%} of the time; p = {all.pvalue:.2g}.
+    Two countries share a regime in {all.concordance:.0%} of years, {all.excess!p:.1f} points more
+    than by chance (p = {all.pvalue:.2g}).
   leader: "The strongest case is that {case}: p = {pvalue:.2g}."
   no_years: The sample lacks these years.
-  highest: The highest probability is {top:.0%}, for {country!t} {when} {year}.
-  forecast: >-
-    {country!t}: {row.rmse_switching:.2f} against {row.rmse_mean:.2f} (Diebold-Mariano
-    p = {row.dm_pvalue:.2f}).
-  largest: It is {in_points!t}'s in points, and {relative!t}'s over the s.d.
+  highest: The highest probability is {top:.0%}, for {country!t} in {year}.
+  breaks: It does so in {found} of {total} countries.
+  shown: The test finds it in {countries!t} (the smallest p is {least:.2g}).
+  not_shown: The test finds it in no country (the smallest p is {least:.2g}).
+  forecasts: >-
+    Our own one-step forecasts beat the mean of earlier years in {better} of {total} countries, and
+    {significant} of the gaps are significant.
+  largest: The largest is {country!t}'s, {error}.
   absent: " No series for {countries}."
 
 reasons:
@@ -232,10 +319,13 @@ reasons:
     phi: Equation 51's conditional is a distribution of z, not of phi.
     stay: >-
       Printed staying probabilities of 0.01 to 0.04 point to Beta(0.9, 25) taken literally and to
-      equation 30, which is not their conditional; the literal-beta rows are the nearer reading.
+      equation 30, which is not their conditional; that is the nearer reading.
   posterior: >-
     Our posterior has mean {ours[mean]:.3g} and s.d. {ours.sd:.3g} (R-hat {ours.rhat:.3f}, effective
     sample size {size:,.0f}).
+  other_priors: >-
+    Section 4 gives this country another prior for the variance, and the whole posterior depends on
+    it.
   unconverged: Our chains have not converged.
   smaller_sd: posterior s.d., the smaller of the two
   rmse:

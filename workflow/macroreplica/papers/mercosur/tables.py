@@ -8,11 +8,13 @@ import pandas as pd
 from macroreplica.ledger.printed import Published
 from macroreplica.methods.seeds import generator
 from macroreplica.methods.switching.concordance import concordance_table
+from macroreplica.methods.switching.draws import Draws
 from macroreplica.methods.switching.forecasting import accuracy, forecast_table
 from macroreplica.methods.switching.posterior import parameter_table, period_table, spells
 from macroreplica.papers.mercosur.data import read_sample
 from macroreplica.papers.mercosur.fit_draws import Stored
-from macroreplica.papers.mercosur.layout import PARAMETERS, priors
+from macroreplica.papers.mercosur.layout import PARAMETERS, by_country, priors
+from macroreplica.papers.mercosur.tables_linearity import linearity_table
 from macroreplica.papers.results import Dataset, datasets_of
 from macroreplica.tables.published import read_published
 
@@ -63,10 +65,9 @@ def _regime_dates(published: Published, periods: dict[str, pd.DataFrame]) -> pd.
 
 
 def posterior_tables(
-    dataset: Dataset, stored: Stored, published: Published, settings: dict[str, Any], seed: int
+    dataset: Dataset, draws: dict[str, Draws], settings: dict[str, Any], seed: int
 ) -> Tables:
     series, size = read_sample(dataset), settings["size"]
-    draws = {country: stored.draws(dataset, country) for country in series}
     posteriors = {country: parameter_table(draws[country], size) for country in series}
     yield "table1", _table1(posteriors)
     yield "posterior", _by_country(posteriors)
@@ -75,10 +76,18 @@ def posterior_tables(
         rng = generator(seed, "mercosur", dataset.name, "rotations")
         table = concordance_table(regimes, size, settings["resamples"], rng)
         yield "concordance", table
-    if not dataset.reading:
-        periods = {c: period_table(series[c], draws[c], priors(settings, "", c)) for c in series}
-        yield "periods", _by_country(periods)
-        yield "regimes", _regime_dates(published, periods)
+    periods = {
+        country: period_table(series[country], chains, priors(settings, dataset.reading, country))
+        for country, chains in draws.items()
+    }
+    yield "periods", _by_country(periods)
+
+
+def source_tables(dataset: Dataset, published: Published, resamples: int, seed: int) -> Tables:
+    """Those that are made once for each source, and not for each reading."""
+    yield "regimes", _regime_dates(published, by_country(dataset, "periods"))
+    rng = generator(seed, "mercosur", dataset.name, "linearity")
+    yield "linearity", linearity_table(read_sample(dataset), resamples, rng)
 
 
 def forecast_tables(
@@ -106,8 +115,11 @@ def forecast_tables(
 def run(job: Any) -> None:
     given, seed, settings = job.input, job.params.seed, job.params.settings
     published, datasets = read_published(given.published), datasets_of(job)
-    draws = Stored(given.draws, settings["sampler"]["chains"])
+    stored = Stored(given.draws, settings["sampler"]["chains"])
     for dataset in datasets:
-        dataset.write(dict(posterior_tables(dataset, draws, published, settings, seed)))
+        draws = {country: stored.draws(dataset, country) for country in read_sample(dataset)}
+        dataset.write(dict(posterior_tables(dataset, draws, settings, seed)))
+        if not dataset.reading:
+            dataset.write(dict(source_tables(dataset, published, settings["resamples"], seed)))
     forecasts = Stored(given.forecasts, settings["forecasts"]["sampler"]["chains"])
     datasets[0].write(dict(forecast_tables(datasets[0], forecasts, settings, seed)))
