@@ -1,7 +1,7 @@
 """Five independent countries simulated from model 1, in which the paper's claims are true."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -71,7 +71,7 @@ def simulate(published: Published, rng: np.random.Generator) -> pd.DataFrame:
 class Twin:
     def __init__(self, paper: Paper, rng: np.random.Generator) -> None:
         self.published, self.rng = paper.published, rng
-        self.settings = paper.settings | {"resamples": RESAMPLES}
+        self.settings: dict[str, Any] = paper.settings | {"resamples": RESAMPLES}
         self.series = simulate(paper.published, rng)
         Dataset(NAME, TWIN).write({"series": self.series})
         self.seed = int(rng.integers(2**32))
