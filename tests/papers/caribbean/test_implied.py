@@ -72,11 +72,13 @@ def test_the_slip_does_not_fit_a_table_that_was_computed_correctly(root):
     checks = outcomes(Systems(published))
     assert verdicts(checks, "as-printed", cells("money", "Delta_e")) == ["reproduced"] * 3
     assert "differs" in verdicts(checks, "as-run", list(correct))
+    assert verdicts(checks, "as-printed", cells("money", "G")) == []  # they would assume the slip
 
 
 def test_the_error_statistics(checks):
     rows = [Cell("table2", row, "money") for row in ("MAD", "FPE", "RMSE")]
-    assert verdicts(checks, "as-printed", rows) == ["contradicted", "differs", "contradicted"]
+    assert verdicts(checks, "as-printed", rows) == ["contradicted"] * 2
+    assert ("as-printed", rows[1]) not in checks  # its input, the RMSE, is impossible
     assert verdicts(checks, "as-run", rows) == ["reproduced"] * 2
     roots = [Cell("table3", "RMSE", name) for name in ("gdp", "fce", "gcf", "imports", "exports")]
     assert verdicts(checks, "as-printed", roots) == ["differs"] + ["reproduced"] * 4
@@ -103,6 +105,30 @@ def test_table_3_s_fifth_series_is_imports_and_has_no_admissible_model(systems):
     values = consequences(systems).value
     assert values["table3_offset_of_fifth_series"] == pytest.approx(5.67, abs=0.005)
     assert values["table3_least_spectral_density"] < 0 > values["table3_least_innovation_variance"]
+
+
+def test_table_3_s_spectrum_is_negative_whatever_the_rounding(systems):
+    system = systems.vectors["trinidad"]
+
+    def formulas(x):
+        return system._formulas(x) | {"least": system._unpack(x).lowest_spectrum(129)}
+
+    assert (
+        Reconstruction(formulas, system.fit.unknowns, system.fit.printed).predict("least").high < 0
+    )
+
+
+def test_only_the_swapped_labels_share_their_blame(systems):
+    found = [e for e in implied_evidence(implied_values(systems)) if e.suspects]
+    assert {(e.cell.row, *(cell.row for cell in e.suspects)) for e in found} == {
+        ("MAD", "RMSE"),
+        ("RMSE", "MAD"),
+    }
+
+
+def test_table_2_s_singular_values_follow_from_a_and_c(checks):
+    found = [checks["as-printed", Cell("text", f"sigma{i}", "money")][0] for i in (1, 2)]
+    assert found == pytest.approx([4.51, 1.22], abs=0.005)
 
 
 def test_a_reconstruction_s_range_is_that_of_the_corners_and_it_knows_its_limits():

@@ -28,11 +28,11 @@ def test_each_refit_row_is_in_the_file_that_it_names(done):
         assert values == pytest.approx(list(rows.computed))
 
 
-def test_no_headline_rests_on_the_slips_on_other_years_or_on_the_remedy_s_gain(done):
+def test_no_headline_rests_on_the_slips_on_other_years_or_on_the_remedy(done):
     ledger = done.ledger().query("verdict != 'illegible'")
     assert not ledger.query("headline").dataset.str.endswith("as-run").any()
     barbados = ledger[ledger.dataset.isin(["wdiarrivals", "wdimoney"])]
-    gain = ledger[(ledger.dataset == "wdi2016") & ledger.row.str.startswith("G_")]
+    gain = ledger[(ledger.dataset == "wdi2016") & ledger.row.str.startswith(("G_", "MAD", "lag"))]
     assert set(barbados.verdict) == set(gain.verdict) == {"not-comparable"}
     assert gain.reason.str.contains("remedy").all()
 
@@ -42,12 +42,13 @@ def test_claims(done):
     assert claims["as-printed"].to_dict() == {
         "programs": "fails",
         "order": "holds",
-        "stable": "fails",
+        "stable": "untestable",
         "nested": "fails",
-        "cointegration": "fails",
+        "cointegration": "untestable",
         "scalar": "holds",
     }
-    assert claims["wdi2016", "solvable"] == "fails"
+    assert claims["as-run", "solvable"] == "fails"
+    assert set(claims["wdi2016"].drop("order")) == set(claims["wdimoney"]) == {"untestable"}
     assert claims["wdiarrivals", "fit"] == "untestable"
 
 
@@ -66,7 +67,8 @@ def test_retrieved_series_can_be_the_primary_ones(root, tmp_path, mirror):
     )
     headlines = checkout.ledger().query("headline")
     assert set(headlines.dataset) == {"as-printed", "wdiarrivals", "cbbmoney", "wdi2013"}
-    assert checkout.claims().set_index(["dataset", "id"]).verdict["wdi2013", "solvable"] == "fails"
+    solvable = checkout.claims().set_index(["dataset", "id"]).loc["wdi2013", "solvable"]
+    assert solvable.verdict == "untestable" and solvable.evidence.startswith("It has none")
 
 
 def test_a_user_s_file_of_the_paper_s_months_is_compared(root, tmp_path):

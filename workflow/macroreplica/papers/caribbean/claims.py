@@ -8,6 +8,7 @@ import pandas as pd
 
 from macroreplica.ledger.claims import Check
 from macroreplica.ledger.printed import Cell, Published
+from macroreplica.methods.aoki.comparison import FEWEST_FORECASTS, accuracy
 from macroreplica.papers.caribbean.evidence import incomparable
 from macroreplica.papers.caribbean.layout import EXAMPLES, NAME, consequences, failure
 from macroreplica.papers.paper import Paper
@@ -44,7 +45,8 @@ def _printed_gaps(published: Published, ledger: pd.DataFrame) -> Iterator[Check]
 def _enough_series() -> Iterator[Check]:
     for example in EXAMPLES.values():
         states, series = example.states, len(example.series)
-        yield _check(states <= series, "states", table=example.label, states=states, series=series)
+        passed, key = (states <= series, "states") if series > 1 else (None, "one_series")
+        yield _check(passed, key, table=example.label, states=states, series=series)
 
 
 def _on_paper(published: Published, ledger: pd.DataFrame) -> Iterator[Tested]:
@@ -57,14 +59,17 @@ def _on_paper(published: Published, ledger: pd.DataFrame) -> Iterator[Tested]:
     yield "solvable", AS_RUN, [_check(least > 0, "spectrum", least=least)]
     yield "order", AS_PRINTED, list(_printed_gaps(published, ledger))
 
-    roots = {
-        "printed_root": implied.largest_root_of_a_printed_A,
-        "moving_average": implied.root_for_a_moving_average,
-    }
-    yield "stable", AS_PRINTED, [_check(root < 1, key, root=root) for key, root in roots.items()]
+    root = implied.largest_root_of_a_printed_A
+    short, long = implied.root_for_a_moving_average, implied.root_for_it_with_two_lags
+    by_reading = {short < 1, long < 1}
+    passed = by_reading.pop() if len(by_reading) == 1 else None
+    example = _check(passed, "moving_average", short=short, long=long)
+    yield "stable", AS_PRINTED, [_check(root < 1, "printed_root", root=root), example]
 
-    three, one = implied.table1_first_gain, implied.table1_first_gain_with_one_state
-    yield "nested", AS_PRINTED, [_check(abs(one - three) < 1e-4, "nested", one=one, three=three)]
+    three = printed.query("table == 'table1' and row == 'G_state1'").iloc[0]
+    one, reach = implied.table1_first_gain_with_one_state, implied.table1_rounding_of_that_gain
+    same = three.low - reach <= one <= three.high + reach
+    yield "nested", AS_PRINTED, [_check(same, "nested", one=one, three=three.computed)]
     yield "cointegration", AS_PRINTED, list(_enough_series())
 
     Pi = printed[(printed.table == "table1") & printed.row.str.startswith("Pi_")].verdict
@@ -73,11 +78,22 @@ def _on_paper(published: Published, ledger: pd.DataFrame) -> Iterator[Tested]:
     yield "scalar", AS_PRINTED, [check]
 
 
-def _in_sample(dataset: Dataset) -> Iterator[Check]:
+def _in_sample(dataset: Dataset, remedy: bool) -> Iterator[Check]:
+    ratios = {}
     for name, rows in dataset.table("fitted").groupby("series", sort=False):
         errors, naive = (rows.observed - rows.forecast).iloc[1:], rows.observed.diff().iloc[1:]
-        ratio = float(np.linalg.norm(errors) / np.linalg.norm(naive))
-        yield _check(ratio < 1, "in_sample", title=say(f"phrases.series.{name}"), ratio=ratio)
+        ratios[say(f"phrases.series.{name}")] = np.linalg.norm(errors) / np.linalg.norm(naive)
+    worst, better = max(ratios, key=ratios.__getitem__), sum(r < 1 for r in ratios.values())
+    yield _check(
+        None if remedy else better == len(ratios),
+        "in_sample",
+        better=better,
+        total=len(ratios),
+        worst=worst,
+        ratio=ratios[worst],
+    )
+    if remedy:
+        yield _check(None, "by_remedy")
 
 
 def _against(rows: pd.DataFrame, size: float) -> Check:
@@ -90,29 +106,39 @@ def _against(rows: pd.DataFrame, size: float) -> Check:
         total=len(rows),
         beaten=beaten,
         forecasts=rows.forecasts.max(),
-        remedies=rows.with_remedy.max(),
     )
 
 
-def _on_data(dataset: Dataset, settings: dict[str, Any]) -> Iterator[Tested]:
+def _out_of_sample(dataset: Dataset, size: float) -> dict[str, list[Check]]:
+    """Only the forecasts that the paper's own method makes count: none from our remedy."""
+    errors = dataset.table("rolling")
+    own = errors[~errors.remedy]
+    longest = errors.horizon.max()
+    enough = own[own.horizon == longest].origin.nunique() >= longest + FEWEST_FORECASTS
+    if not enough:
+        few = _check(None, "few_origins", own=own.origin.nunique(), total=errors.origin.nunique())
+        return {name: [few] for name in RIVALS}
+    rows = accuracy(own)
+    return {name: [_against(rows[rows.rival.isin(its)], size)] for name, its in RIVALS.items()}
+
+
+def on_data(dataset: Dataset, settings: dict[str, Any]) -> Iterator[Tested]:
     values = dataset.table("singular_values")
     last, dropped = [*values.value, 0][values.kept.sum() - 1 :][:2]
     tested = {"order": [_gap(last, dropped, dataset.part)]}
+    failed = failure(dataset, settings["solver"])
     if dataset.part != "money":  # the paper passes no judgement on that fit
-        tested["fit"] = list(_in_sample(dataset))
+        tested["fit"] = list(_in_sample(dataset, bool(failed)))
     if dataset.part == "trinidad":
-        failed = failure(dataset, settings["solver"])
         tested["solvable"] = [
             _check(not failed, "unsolved" if failed else "solved", failure=failed)
         ]
+    tested |= _out_of_sample(dataset, settings["size"])
     why = incomparable(dataset, settings)
     for name, checks in tested.items():
         if why:
             checks = [Check(None, text) for text in (why, *(check.evidence for check in checks))]
         yield name, dataset.name, checks
-    rows = dataset.table("comparison")
-    for name, rivals in RIVALS.items():
-        yield name, dataset.name, [_against(rows[rows.rival.isin(rivals)], settings["size"])]
 
 
 def claims(paper: Paper, ledger: pd.DataFrame) -> list[dict[str, str]]:
@@ -120,5 +146,5 @@ def claims(paper: Paper, ledger: pd.DataFrame) -> list[dict[str, str]]:
     worded = say.claims(beats=say("phrases.beats", size=paper.settings["size"]))
     tested = list(_on_paper(paper.published, ledger))
     for dataset in paper.plain_datasets:
-        tested += _on_data(dataset, paper.settings)
+        tested += on_data(dataset, paper.settings)
     return [worded[name].on(dataset, checks) for name, dataset, checks in tested]

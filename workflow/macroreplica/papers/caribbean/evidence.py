@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import pandas as pd
 
 from macroreplica.ledger.printed import Cell
 from macroreplica.ledger.verdicts import Evidence
+from macroreplica.papers.caribbean.implied_blame import parsed
 from macroreplica.papers.caribbean.layout import EXAMPLES, HOME, IMPLIED, NAME, has_as_run
 from macroreplica.papers.evidence import evidence_by_reading
 from macroreplica.papers.paper import Paper
@@ -15,8 +17,6 @@ from macroreplica.papers.results import AS_RUN, Dataset
 from macroreplica.papers.wording import Wording
 
 say = Wording(NAME)
-
-ESTIMATED_BY_REMEDY = ("G_", "Pi_", "Delta_e_")
 
 
 def _implied_cause(cell: Cell, as_run: Any) -> str:
@@ -26,7 +26,11 @@ def _implied_cause(cell: Cell, as_run: Any) -> str:
 
 
 def implied_evidence(table: pd.DataFrame) -> Iterator[Evidence]:
-    return evidence_by_reading(table, "caribbean_implied", IMPLIED.path("numbers"), _implied_cause)
+    found = evidence_by_reading(table, "caribbean_implied", IMPLIED.path("numbers"), _implied_cause)
+    for item, row in zip(found, table.fillna("").itertuples(), strict=True):
+        cleared = parsed(row.cleared)
+        cause = f"{say('reasons.cleared')} {item.cause}" if cleared else item.cause
+        yield replace(item, suspects=parsed(row.suspects), cleared=cleared, cause=cause)
 
 
 def _span(dataset: Dataset) -> str:
@@ -48,22 +52,21 @@ def _cause(dataset: Dataset) -> str:
     causes = [] if dataset.is_original else [say("reasons.substitute")]
     if has_as_run(dataset) and not dataset.reading:
         key = "reasons.not_exports" if dataset.part == "trinidad" else "reasons.departs"
-        causes.append(say(key, name=dataset.under(AS_RUN).name))
+        causes.append(say(key, name=say.name(dataset.under(AS_RUN))))
     return " ".join(causes)
 
 
-def _refit_evidence(paper: Paper, dataset: Dataset) -> Iterator[Evidence]:
-    example, why = EXAMPLES[dataset.part], incomparable(dataset, paper.settings)
-    if _span(dataset) not in example.samples:
-        why += say("reasons.supply", example=dataset.part)
+def refit_evidence(paper: Paper, dataset: Dataset, why: str = "") -> Iterator[Evidence]:
+    """``why`` says why no cell can be compared. Nor can any that rests on our remedy."""
+    example = EXAMPLES[dataset.part]
+    tables = {name: dataset.table(name, "row") for name in (example.table, "text")}
     basis = say("reasons.slips" if dataset.reading else "reasons.equations")
     for cell in paper.published:
         if cell.table != example.table and (cell.table, cell.column) != ("text", dataset.part):
             continue
-        table = dataset.table(cell.table, "row")
+        table = tables[cell.table]
         present = cell.row in table.index and cell.column in table
         remedy = present and table.note[cell.row] == "remedy"
-        replaced = remedy and cell.row.startswith(ESTIMATED_BY_REMEDY)
         yield Evidence(
             cell,
             "refit",
@@ -71,7 +74,7 @@ def _refit_evidence(paper: Paper, dataset: Dataset) -> Iterator[Evidence]:
             table.at[cell.row, cell.column] if present else math.nan,
             basis=say("reasons.remedy") if remedy else basis,
             cause=_cause(dataset),
-            incomparable=why or (say("reasons.other_quantity") if replaced else ""),
+            incomparable=why or (say("reasons.other_quantity") if remedy else ""),
             rule="caribbean_fit",
             output=dataset.path(cell.table),
         )
@@ -80,4 +83,7 @@ def _refit_evidence(paper: Paper, dataset: Dataset) -> Iterator[Evidence]:
 def evidence(paper: Paper) -> Iterator[Evidence]:
     yield from implied_evidence(IMPLIED.table("numbers"))
     for dataset in paper.datasets:
-        yield from _refit_evidence(paper, dataset)
+        why = incomparable(dataset, paper.settings)
+        if _span(dataset) not in EXAMPLES[dataset.part].samples:
+            why += say("reasons.supply", example=dataset.part)
+        yield from refit_evidence(paper, dataset, why)

@@ -32,30 +32,30 @@ def _figures(dataset: Dataset, settings: dict[str, Any]) -> Iterator[tuple[str, 
     """The figures of a data set under the default reading, by name."""
     titles, size = say["phrases.series"], settings["size"]
     fitted, ahead = dataset.table("fitted", "period"), dataset.table("forecasts", "period")
-    marks = dataset.name
+    marks = say.name(dataset)
     if incomparable(dataset, settings):
         marks += "; not comparable"
     if failure(dataset, settings["solver"]):
-        marks += "; gain from the remedy"
+        marks += "; our remedy"
     for i, (name, number) in enumerate(EXAMPLES[dataset.part].series.items()):
         heading = say("phrases.titles.fit", number=number, title=titles[name], marks=marks)
         rows = fitted[fitted.series == name]
         yield f"figure{number}", fit_figure(rows, ahead, heading, size, _units(dataset, i))
     comparison = dataset.table("comparison", "series").rename(index=titles)
     title = say(f"phrases.examples.{dataset.part}.title")
-    heading = say("phrases.titles.accuracy", title=title, name=dataset.name)
+    heading = say("phrases.titles.accuracy", title=title, name=say.name(dataset))
     yield "accuracy", comparison_figure(comparison, heading, size)
 
 
 def _fifth_series(as_run: Dataset, size: float) -> Figure:
     rows = as_run.table("fitted", "period").query("series == 'exports'")
-    heading = say("phrases.titles.as_run", name=as_run.stem)
+    heading = say("phrases.titles.as_run", name=say.name(as_run.under("")))
     return fit_figure(rows, None, heading, size, _units(as_run, -1))
 
 
 def _singular_values(datasets: list[Dataset]) -> Figure:
     panels = {
-        f"{EXAMPLES[d.part].label} ({d.name})": d.table("singular_values", "order")
+        f"{EXAMPLES[d.part].label}:\n{say.name(d)}": d.table("singular_values", "order")
         for d in datasets
         if d.primary
     }

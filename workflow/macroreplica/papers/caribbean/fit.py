@@ -72,33 +72,38 @@ def as_run_fit(series: pd.DataFrame, dataset: Dataset, options: Options) -> tupl
     return fit, covariances.innovation_covariance(W)
 
 
+def model_options(dataset: Dataset, settings: dict[str, Any]) -> dict[str, Any]:
+    model = settings["models"][dataset.part]
+    chosen = {key: model[key] for key in ("lags", "states", "standardize")}
+    return chosen | {key: settings[key] for key in ("divisor", "solver")}
+
+
+def in_paper_shape(
+    results: Tables, dataset: Dataset, published: Published, scale: pd.Series | float, remedy: bool
+) -> dict[str, pd.DataFrame]:
+    signed = _signed(results, printed_matrix(published, dataset.part, "C"))
+    table, text = _paper_table(signed, scale), _in_text(signed).to_frame(dataset.part)
+    if dataset.reading == AS_RUN and dataset.part == "money":
+        table = table.rename(index={"MAD": "RMSE", "RMSE": "MAD"})
+    return {
+        EXAMPLES[dataset.part].table: _marked(table, remedy),
+        "text": _marked(text, remedy),
+        "fitted": results["fitted"],
+    }
+
+
 def refit_tables(
     series: pd.DataFrame, dataset: Dataset, published: Published, settings: dict[str, Any]
 ) -> dict[str, pd.DataFrame]:
     """Every table of one data set, by name."""
-    example, model = EXAMPLES[dataset.part], settings["models"][dataset.part]
-    names, as_run = list(example.series), dataset.reading == AS_RUN
-    chosen = {key: model[key] for key in ("lags", "states", "standardize")}
-    chosen |= {key: settings[key] for key in ("divisor", "solver")}
-    scale = series[names].std() if model["standardize"] else 1.0
-
-    def in_paper_shape(results: Tables, remedy: bool) -> dict[str, pd.DataFrame]:
-        signed = _signed(results, printed_matrix(published, dataset.part, "C"))
-        table, text = _paper_table(signed, scale), _in_text(signed).to_frame(dataset.part)
-        if as_run and dataset.part == "money":
-            table = table.rename(index={"MAD": "RMSE", "RMSE": "MAD"})
-        return {
-            example.table: _marked(table, remedy),
-            "text": _marked(text, remedy),
-            "fitted": results["fitted"],
-        }
-
-    if as_run:
+    names, chosen = list(EXAMPLES[dataset.part].series), model_options(dataset, settings)
+    scale = series[names].std() if chosen["standardize"] else 1.0
+    if dataset.reading == AS_RUN:
         fit, Delta_e = as_run_fit(series, dataset, Options(**chosen))
         results = tables.estimates(fit, series.index, names, RESIDUAL_LAGS, settings["size"])
         results["Delta_e"].iloc[:] = Delta_e
         results["fitted"] = results["fitted"].drop(columns=["low", "high"])
-        return in_paper_shape(results, remedy=False)
+        return in_paper_shape(results, dataset, published, scale, remedy=False)
 
     forecasting = {key: settings[key] for key in ("horizon", "training", "size")}
     seasonal = dataset.part == "tourism" and series.index.freqstr == "M"
@@ -108,7 +113,7 @@ def refit_tables(
     remedy = analysis.tables["riccati"].outcome[settings["solver"]] != "solved"
     mittnik = aoki(series[names], **chosen, method="mittnik", compare=False).tables
     return {
-        **in_paper_shape(analysis.tables, remedy),
+        **in_paper_shape(analysis.tables, dataset, published, scale, remedy),
         **{name: analysis.tables[name] for name in FIT_TABLES},
         "mittnik": _paper_table(mittnik, scale).rename_axis("row"),
     }

@@ -4,12 +4,14 @@ import numpy as np
 import pandas as pd
 from scipy.linalg import solve_discrete_lyapunov
 
+from macroreplica.ledger.intervals import propagate
 from macroreplica.methods.aoki.hankel import realize
-from macroreplica.methods.aoki.riccati import CovarianceModel, by_schur, spectral_radius
-from macroreplica.papers.caribbean.implied_systems import Systems
+from macroreplica.methods.aoki.riccati import by_schur, spectral_radius
+from macroreplica.papers.caribbean.implied_systems import Systems, scalar_model
 from macroreplica.papers.caribbean.layout import EXAMPLES
+from macroreplica.papers.caribbean.tables import cells
 
-MOVING_AVERAGE = (1, 0.1, 0.5)  # a stationary series whose one-lag model is explosive
+MOVING_AVERAGE = (1, 0.1, 0.5)  # its model is explosive with one lag, and stable with two
 
 
 def fifth_series(systems: Systems) -> pd.DataFrame:
@@ -22,23 +24,37 @@ def fifth_series(systems: Systems) -> pd.DataFrame:
 
 def _tourism(systems: Systems) -> dict[str, float]:
     model, (printed,) = systems.tourism, systems.matrices("tourism", "G")
-    (A, Omega, C, Delta0), Pi = model, by_schur(model)
+    (A, _, C, _), Pi = model, by_schur(model)
     G, Delta_e = model.gain(Pi), model.innovation_covariance(Pi)
     # A filter with the wrong gain misses the state by d[t+1] = (A - G* C) d[t] + (G - G*) e[t].
     miss = solve_discrete_lyapunov(A - printed @ C, (G - printed) @ Delta_e @ (G - printed).T)
-    smaller = CovarianceModel(A[:1, :1], Omega[:1], C[:, :1], Delta0)
+
+    def smaller_gain(*values: float) -> float:
+        a, c, variance = np.reshape(values, (3, 1, 1))
+        smaller = scalar_model(a, c, variance, systems.sign)
+        return smaller.gain(by_schur(smaller)).item()
+
+    firsts = [systems.published[cells("tourism", name)[0]] for name in ("A", "C", "Delta_0")]
+    one = propagate(smaller_gain, firsts)
     return {
         "table1_error_variance_with_right_gain": Delta_e.item(),
         "table1_error_variance_with_printed_gain": (Delta_e + C @ miss @ C.T).item(),
         "table1_first_gain": G[0, 0],
-        "table1_first_gain_with_one_state": smaller.gain(by_schur(smaller)).item(),
+        "table1_first_gain_with_one_state": float(one.value),
+        "table1_rounding_of_that_gain": float(one.high - one.low) / 2,
         "table1_asymmetry_of_absolute_A": np.abs(np.abs(A) - np.abs(A.T)).max(),
     }
 
 
+def _root(lags: int) -> float:
+    """The largest root of the moving average's model, from its exact autocovariances."""
+    covariances = np.correlate(MOVING_AVERAGE, MOVING_AVERAGE, "full")[len(MOVING_AVERAGE) :]
+    terms = np.pad(covariances, (0, 2 * lags))[:, None, None]
+    return round(spectral_radius(realize(terms, lags, lags, lags).A), 6)
+
+
 def consequences(systems: Systems) -> pd.DataFrame:
     trinidad, (Pi,) = systems.vectors["trinidad"].model, systems.matrices("trinidad", "Pi")
-    covariances = np.correlate(MOVING_AVERAGE, MOVING_AVERAGE, "full")[len(MOVING_AVERAGE) :]
     values = _tourism(systems) | {
         "table3_least_spectral_density": trinidad.lowest_spectrum(),
         "table3_least_innovation_variance": np.linalg.eigvalsh(trinidad.innovation_covariance(Pi))[
@@ -50,6 +66,7 @@ def consequences(systems: Systems) -> pd.DataFrame:
         "largest_root_of_a_printed_A": max(
             spectral_radius(*systems.matrices(example, "A")) for example in EXAMPLES
         ),
-        "root_for_a_moving_average": spectral_radius(realize(covariances[:, None, None], 1, 1).A),
+        "root_for_a_moving_average": _root(1),
+        "root_for_it_with_two_lags": _root(2),
     }
     return pd.DataFrame({"value": values}).rename_axis("quantity")

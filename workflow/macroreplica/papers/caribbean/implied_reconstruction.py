@@ -53,20 +53,26 @@ class Reconstruction:
         values = self.formulas(unknowns)
         return np.array([(self.printed[c].value - values[c]) / self.printed[c].unit for c in used])
 
-    def _fit(self, used: list[Cell]) -> Array:
-        """Fit again to some of the cells, by Gauss-Newton steps from the fit to all."""
+    def _fit(self, used: list[Cell]) -> tuple[Array, float]:
+        """Fit again to some of the cells, by Gauss-Newton steps from the fit to all.
+
+        Also returns the largest gap that is left, which is infinite if the steps run away.
+        """
         unknowns, solve = self.unknowns, np.linalg.pinv(self._design(used))
-        for _ in range(3):
-            unknowns = unknowns + solve @ self._gaps(unknowns, used)
-        return unknowns
+        try:
+            with np.errstate(over="raise", invalid="raise"):
+                for _ in range(3):
+                    unknowns = unknowns + solve @ self._gaps(unknowns, used)
+                return unknowns, float(np.abs(self._gaps(unknowns, used)).max())
+        except (np.linalg.LinAlgError, FloatingPointError):
+            return self.unknowns, np.inf
 
     def _others(self, without: Hashable) -> list[Cell]:
         return [cell for cell in self.printed if cell != without]
 
     def misfit(self, without: Cell | None = None) -> float:
         """The largest gap that the fit leaves, in units of a last printed digit."""
-        used = self._others(without)
-        return float(np.abs(self._gaps(self._fit(used), used)).max())
+        return self._fit(self._others(without))[1]
 
     def predict(self, key: Hashable, without: Cell | None = None) -> Interval | None:
         """A quantity from the other cells, with its range as they move within their rounding.
@@ -79,5 +85,8 @@ class Reconstruction:
         weights = self.slopes[key] @ np.linalg.pinv(design)
         if not np.allclose(weights @ design, self.slopes[key], atol=1e-5):
             return None
-        value, reach = np.array(self.formulas(self._fit(used))[key]), np.abs(weights).sum() / 2
+        unknowns, misfit = self._fit(used)
+        if np.isinf(misfit):
+            return None
+        value, reach = np.array(self.formulas(unknowns)[key]), np.abs(weights).sum() / 2
         return Interval(value, value - reach, value + reach)

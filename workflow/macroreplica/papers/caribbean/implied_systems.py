@@ -1,5 +1,6 @@
 """The equations that tie each table's numbers together."""
 
+from collections.abc import Collection
 from functools import cached_property
 from typing import Any
 
@@ -8,7 +9,7 @@ import numpy as np
 from macroreplica.ledger.printed import Cell, Published
 from macroreplica.methods.aoki.hankel import realize
 from macroreplica.methods.aoki.model import powers
-from macroreplica.methods.aoki.riccati import CovarianceModel, by_schur
+from macroreplica.methods.aoki.riccati import CovarianceModel, Inadmissible, by_schur
 from macroreplica.methods.arrays import Array
 from macroreplica.papers.caribbean import fit_slips as slips
 from macroreplica.papers.caribbean.implied_reconstruction import Reconstruction
@@ -25,13 +26,13 @@ from macroreplica.papers.results import AS_PRINTED
 SIGMAS = [Cell("text", f"sigma{i + 1}", "tourism") for i in range(EXAMPLES["tourism"].lags)]
 
 
-def scalar_model(A: Array, C: Array, variance: Array) -> CovarianceModel:
+def scalar_model(A: Array, C: Array, variance: Array, sign: float) -> CovarianceModel:
     """Appendix 1: for one series Omega = S C' and A = S A' S, with S a diagonal of signs.
 
-    A's first row and column give S up to one sign. We take the one that makes the first state's
-    share of the lag-one autocovariance positive; Table 1's Pi rules out the other.
+    A's first row and column give S, but for the ``sign`` of its first entry.
     """
-    return CovarianceModel(A, (np.sign(A[0] * A[:, 0]) * C).T, C, variance)
+    signs = np.where(A[0] * A[:, 0] < 0, -sign, sign)
+    return CovarianceModel(A, (signs * C).T, C, variance)
 
 
 def quantities(example: str, model: CovarianceModel, Pi: Array) -> dict[Any, float]:
@@ -46,10 +47,10 @@ def quantities(example: str, model: CovarianceModel, Pi: Array) -> dict[Any, flo
 
 
 class Systems:
-    """The reconstructions of one set of printed numbers."""
+    """The reconstructions of one set of printed numbers, for some of the examples."""
 
-    def __init__(self, published: Published) -> None:
-        self.published = published
+    def __init__(self, published: Published, examples: Collection[str] = tuple(EXAMPLES)) -> None:
+        self.published, self.examples = published, examples
 
     def matrices(self, example: str, *names: str) -> list[Array]:
         return [printed_matrix(self.published, example, name) for name in names]
@@ -58,15 +59,30 @@ class Systems:
         return {cell: self.published[cell] for cell in listed}
 
     @cached_property
+    def sign(self) -> float:
+        """The paper leaves one sign of Table 1's Omega open. It gets the one nearer to its Pi."""
+        A, C, variance, Pi = self.matrices("tourism", "A", "C", "Delta_0", "Pi")
+
+        def distance(sign: float) -> float:
+            try:
+                return np.linalg.norm(by_schur(scalar_model(A, C, variance, sign)) - Pi).item()
+            except Inadmissible:
+                return np.inf
+
+        return min((1.0, -1.0), key=distance)
+
+    @property
     def tourism(self) -> CovarianceModel:
-        return scalar_model(*self.matrices("tourism", "A", "C", "Delta_0"))
+        A, C, variance = self.matrices("tourism", "A", "C", "Delta_0")
+        return scalar_model(A, C, variance, self.sign)
 
     def tourism_riccati(self, *inputs: str) -> Reconstruction:
         """Table 1 from some of its matrices, through A, C and the variance."""
         A, _, C, variance = self.tourism
 
         def formulas(x: Array) -> dict[Any, float]:
-            model = scalar_model(x[: A.size].reshape(A.shape), x[None, A.size : -1], x[None, -1:])
+            given = x[: A.size].reshape(A.shape), x[None, A.size : -1], x[None, -1:]
+            model = scalar_model(*given, self.sign)
             return quantities("tourism", model, by_schur(model))
 
         start = np.concatenate([A, C, variance], axis=None)
@@ -110,7 +126,8 @@ class Systems:
             name: VectorSystem(
                 name, self._vector_start(name), self._printed(cells(name, *MATRICES))
             )
-            for name in ("money", "trinidad")
+            for name in self.examples
+            if name != "tourism"
         }
 
 
@@ -118,11 +135,11 @@ class VectorSystem:
     """Table 2 or 3 as the program ran, through A, Omega, C and Delta0.
 
     If the cells do not hold together, the one whose absence helps most is the ``suspect``, and
-    is an input to no check.
+    is an input to no check. The slips are taken as shown only if the rest then ``holds``.
     """
 
     def __init__(self, example: str, start: CovarianceModel, printed: dict[Cell, Any]) -> None:
-        self.example, self.start = example, start
+        self.example, self.start, self.printed = example, start, printed
         self.lower = np.tril_indices(len(start.C))
         first = np.concatenate([*start[:3], start.Delta0[self.lower]], axis=None)
         self.fit = Reconstruction(self._formulas, first, printed)
@@ -131,6 +148,7 @@ class VectorSystem:
             self.suspect = min(self.fit.printed, key=self.fit.misfit)
             rest = {cell: number for cell, number in printed.items() if cell != self.suspect}
             self.fit = Reconstruction(self._formulas, self.fit.unknowns, rest)
+        self.holds = self.fit.misfit() <= 1
 
     def _unpack(self, x: Array) -> CovarianceModel:
         shaped = self.start[:3]

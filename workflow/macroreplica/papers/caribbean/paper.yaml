@@ -4,6 +4,48 @@ title: "Caribbean series: Aoki's balanced state space models"
 citation: >-
   A. Maurin (1996), An alternative approach for the analysis and forecasting of economic series: the
   state space modelling.
+question: Can Aoki's state space method model and forecast the short series of Caribbean economies?
+conclusion: >-
+  It fits three examples from Barbados and Trinidad and Tobago well, and is a satisfactory
+  alternative to other forecasting methods.
+lead: "*/figure4"
+
+outcome:
+  wrong: >-
+    The three examples do not show the method as the paper describes it, since their printed gains
+    or innovation variances contradict its equations.
+  right: The three examples agree with the method's equations.
+  open: Whether it forecasts as well as other methods stays open; the series at hand cannot tell.
+  holds: On the series at hand it forecasts about as well as other methods.
+  fails: On at least one of the data sets at hand, another method forecasts significantly better.
+
+twin:
+  model: >-
+    Each twin has Gaussian series of the paper's three lengths, simulated from its printed models
+    with the gains that its equations give. Table 3's model is impossible, so its variances are
+    raised until its spectrum is as far above zero as it was below.
+  twins: 50
+  audited: 4
+  misprints: 6
+
+names:
+  as-printed: the paper's own numbers
+  as-run: the paper's own numbers with its program's slips
+  wdiarrivals: the World Bank's annual arrivals
+  cbbarrivals: the Central Bank's recent arrivals
+  wdimoney: the World Bank's annual series
+  cbbmoney: the Central Bank's recent series
+  wdi2016: the World Bank's 2016 series
+  wdi2016-as-run: the World Bank's 2016 series with the program's slips
+  wdi2013: the World Bank's 2013 series
+  wdi2013-as-run: the World Bank's 2013 series with the program's slips
+  "twin-*": a simulated series
+  user-tourism: your tourist series
+  user-money: your money and output series
+  user-trinidad: your national accounts
+  user-tourism-as-run: your tourist series with the program's slips
+  user-money-as-run: your money and output series with the program's slips
+  user-trinidad-as-run: your national accounts with the program's slips
 
 sources:
   wdiarrivals:
@@ -178,8 +220,8 @@ sources:
 datasets:
   as-printed: The paper's own numbers, with its equations as printed.
   as-run: >-
-    The paper's own numbers, with the slips inferred from them: a work array in place of Pi, Table
-    3's Pi as the second iterate, and Table 2's labels swapped.
+    The paper's own numbers, with the slips inferred from them: a work array in place of the state
+    covariance, Table 3's iteration stopped at its second step, and Table 2's labels swapped.
   "*-as-run": The same data with the program's slips.{fifth}
   "*": The paper's method on {source[title]}.
 
@@ -231,7 +273,7 @@ figures:
     of: { reading: as-run, primary_source: true }
     show: &slipped
       figure8:
-        title: Figure 8 as run
+        title: Figure 8 with the program's slips
         note: The series that Table 3's fifth column describes, with the program's gain.
   - group: &other On {source[title]}
     of: { reading: "", primary: false }
@@ -245,11 +287,11 @@ exhibits:
       implied/fifth_series:
         title: Table 3's fifth series
         note: >-
-          The last two rows of the covariance matrix, recovered from the printed table as run.
-          Nothing in the recovery makes them alike.
+          The last two rows of the covariance matrix, recovered from the printed table with the
+          program's slips. Nothing in the recovery makes them alike.
       implied/consequences:
         title: What else follows from the printed numbers
-        note: Those of Table 3 rest on the as-run reading.
+        note: Those of Table 3 assume the program's slips.
   - of: { reading: "" }
     show:
       singular_values: { like: singular_values }
@@ -263,27 +305,50 @@ exhibits:
 findings:
   gain: >-
     The printed gains and innovation variances are wrong: Table 1 has {first.printed} where its own
-    numbers give {first.computed:.2f}. One programming slip, a work array used in place of Pi, gives
-    {slipped} such entries that can be checked; the paper's equations give {right}.
-  exports: Table 3's "exports" are imports shifted by a constant, as its own covariances show.
+    numbers give {first.computed:.2f}. The paper's equations give {direct} such entries that can be
+    checked directly, and {recovered} that need a matrix recovered by assuming a programming slip.
+    That one slip, a reused work array, gives {slipped}, once {odd} misfitting input in Table 3 is
+    left out.
+  exports: >-
+    Table 3's "exports" are imports shifted by a constant, as its own covariances show when the
+    missing ones are recovered with that slip.
   exports_on_data: >-
-    On real data ({name}), {slipped} entries of A and C are within tolerance with that slip and
-    consumption as a residual, and {right} with the series as described.
-  paper_unsolved: Table 3's own Riccati equation has no admissible solution.
-  paper_solved: Table 3's own Riccati equation has an admissible solution.
-  data_unsolved: The real series ({name}) give none, so we use a remedy, marked as such.
-  data_solved: The real series ({name}) give one.
+    On {name}, {slipped} transition coefficients and loadings are within tolerance with that shift
+    and consumption as a residual, and {right} with the series as described.
+  paper_unsolved: So recovered, Table 3's Riccati equation, which yields the gain, has no valid solution.
+  paper_solved: So recovered, Table 3's Riccati equation, which yields the gain, has a valid solution.
+  data_unsolved: >-
+    Nor has it on {name}. There we use a remedy of our own, and hold nothing that rests on it
+    against the paper.
+  data_solved: On {name} it has one.
   forecasts: >-
-    Out of sample, which the paper does not try, Aoki's method has a lower RMSE than a VAR in
-    {wins[var]} of {cases[var]} cases (series by horizon), than Mittnik's in {wins[mittnik]}, and
-    than a naive rule in {wins[naive]}.
+    Out of sample, which the paper does not try, Aoki's method has smaller errors than a vector
+    autoregression in {wins[var]} of {cases[var]} cases (series by horizon), than Mittnik's in
+    {wins[mittnik]}, and than a naive rule in {wins[naive]}. But {remedies} of the {origins} fits
+    behind these counts needed our remedy, so they are no verdict on the paper.
   incomparable: The refits of {tables} are not comparable with the paper's.
+
+merits:
+  first_stage: >-
+    The method's first stage checks out. Apart from the gain and the innovation
+    variance, {agree} numbers of the tourism example that can be checked follow from the others
+    within rounding.
+  singular_values: >-
+    Table 2's matrices give the two leading singular values as {ours:.2f}, near the printed
+    {theirs}, as a balanced model requires.
+  order: In each example the singular values drop sharply just after the number of states chosen.
+  understated: >-
+    The slip seems to understate the method. The printed errors leave the tourism model explaining
+    {printed:.0%} of the variance; with the right gain, that model implies {right:.0%}.
+  candid: >-
+    The paper prints its models nearly in full, which is why they can be checked without its data,
+    and it says itself that a comparison with other methods remains to be made.
 
 faults:
   work_array: >-
     All three tables print innovation variances above the series' own, which equation 5 forbids.
-    They, and G, were computed with a work array in place of Pi: one that holds Omega - A Pi C' in
-    its first columns and Pi A' in any others. The forecasts seem to use that G. In Table 1's model
+    They, and the gain G, fit a computation with a work array in place of the state covariance Π: one that holds
+    Ω - A Π C' in its first columns and Π A' in any others. The forecasts seem to use that G. In Table 1's model
     it raises the error variance from {implied.table1_error_variance_with_right_gain:.1f} to
     {implied.table1_error_variance_with_printed_gain:.1f}; the printed RMSE squared is {square:.1f}.
   fifth_series: >-
@@ -293,7 +358,7 @@ faults:
     exports is taken from imports that are already centred. The constant dominates the first state,
     so A, C and the singular values are affected too.
   iteration: >-
-    Table 3's Pi is the second step of an iteration that has no admissible limit. It leaves the
+    Table 3's Π is the second step of an iteration that has no admissible limit. It leaves the
     innovation covariance an eigenvalue of {implied.table3_least_innovation_variance:.2f}.
   labels: >-
     Table 2's MAD and RMSE labels are swapped: for money, a MAD of {money[MAD]} cannot exceed an
@@ -329,19 +394,21 @@ claims:
   stable:
     place: section 1.2
     claim: A stationary series always gives a stable model.
-    test: The roots of A are inside the unit circle, as printed and for a known stationary series.
+    test: >-
+      The roots of A are inside the unit circle, as printed and for a known stationary series,
+      whether or not the lags must span its memory.
   nested:
     place: section 1.2
     claim: A smaller model's A, G and C are parts of a larger one's.
-    test: In Table 1's model, the first entry of G is the same with one state as with three.
+    test: In Table 1's model, the first entry of G is the same with one state as with three, within rounding.
   cointegration:
     place: section 1.2
     claim: The number of states is the number of cointegrating relations.
-    test: No example has more states than series, which is the most that such relations can number.
+    test: No example of several series has more states than series.
   scalar:
     place: section 2.1 and appendix 1
     claim: Table 1 has the properties of a scalar model.
-    test: A is symmetric up to signs, and Omega taken as C up to signs gives the printed Pi.
+    test: A is symmetric up to signs, and Ω taken as C up to signs gives the printed Π.
   var:
     place: section 2
     claim: State space models forecast as well as VARs.
@@ -353,21 +420,33 @@ claims:
 
 evidence:
   programs: "{wrong} of the {total} entries that can be checked are contradicted."
-  spectrum: The spectral density of the model recovered from Table 3 falls to {least:.3f}.
+  spectrum: >-
+    The spectral density of Table 3's model falls to {least:.3f}, and must be positive. The model is
+    recovered by assuming the program's slips, since the table fits the paper's equations in no
+    other way that we know.
   unsolved: "It has none: {failure}."
   solved: It has one.
   gap: "{title}: the first dropped is {ratio:.2f} of the last kept."
   printed_root: The largest printed root is {root:.3f}.
   moving_average: >-
-    With one lag, the exact autocovariances of e[t] + 0.1 e[t-1] + 0.5 e[t-2] give {root:.2f}.
+    With one lag, the exact autocovariances of e[t] + 0.1 e[t-1] + 0.5 e[t-2] give {short:.2f}. But
+    section 1.1 has the lags span the series' memory, and two lags give {long:.2f}.
   nested: >-
     It is {one:.4f} with one and {three:.4f} with three. A and C are nested by construction.
   states: "{table} has {states} states for {series} series."
-  scalar: Mirrored entries differ in size by {gap:.4f}; {agree} of {total} of Pi are reproduced.
-  in_sample: "{title}: {ratio:.2f} times the naive RMSE."
+  one_series: >-
+    {table} has {states} states for one series, but the remark is on relations between series, and
+    on a variant of the method that the paper does not build.
+  scalar: Mirrored entries differ in size by {gap:.4f}; {agree} of {total} of Π are reproduced.
+  in_sample: >-
+    It beats the naive rule for {better} of {total} series; the largest ratio of errors is
+    {ratio:.2f} ({worst}).
+  by_remedy: These forecasts use our remedy, not the paper's method.
   rivals: >-
     Aoki's RMSE is the higher in {behind} of {total} comparisons, significantly in {beaten}. Each
-    rests on at most {forecasts} forecasts, and {remedies} of those origins needed the remedy.
+    rests on at most {forecasts} forecasts, none of them from our remedy.
+  few_origins: >-
+    The paper's method gives a model at {own} of {total} forecast origins, too few for a test.
 
 reasons:
   implied:
@@ -387,6 +466,9 @@ reasons:
       the second iterate.
     suspect: " It is the one entry that the others do not fit; a digit may be misread."
     recovered: Equation {number}, with the {matrix} that the as-run reading recovers.
+    gramian: >-
+      Equation 13, from the printed A and C. It is approximate, since the model drops six singular
+      values.
     standardised: "{divisor}/{n}, if the series were standardised with divisor {divisor}."
     square: The square of RMSE, if FPE is the mean squared error.
     root: The root of FPE, if that is the mean squared error.
@@ -396,17 +478,18 @@ reasons:
     swapped_root: >-
       The root of FPE, if that is the mean squared error, with the MAD and RMSE labels swapped.
   as_run: The as-run reading gives {row.low:.6g} to {row.high:.6g}. {row.basis}
+  cleared: Other checks confirm its inputs, but for any that are named as suspects.
   swapped: The MAD and RMSE labels seem to be swapped.
   equations: By the paper's equations.
   slips: With the program's slips.
   remedy: From the remedy, since the Riccati equation has no admissible solution on these series.
   substitute: The series are a substitute for the author's.
-  departs: The paper's program departs from its equations; {name} follows the program.
-  not_exports: The paper's fifth series is not exports; {name} follows the program.
+  departs: The paper's program departs from its equations; the refit on {name} follows it.
+  not_exports: The paper's fifth series is not exports; compare {name}.
   other_periods: The series run from {span}; the paper has {wanted}.
   supply: " Supply the series through caribbean.user_data.{example}."
   other_settings: The settings differ from the paper's in {keys}.
-  other_quantity: The paper's equations give no such value here, so this is another quantity.
+  other_quantity: The paper's equations give no gain here, so this value is not the paper's method's.
 
 phrases:
   examples:
@@ -440,5 +523,5 @@ phrases:
   titles:
     fit: Figure {number}. {title} ({marks})
     accuracy: "{title}: out-of-sample accuracy ({name})"
-    as_run: Figure 8 as run. Centred imports less the mean of exports ({name})
+    as_run: Figure 8 with the slips. Imports, shifted ({name})
     singular_values: Singular values of the Hankel matrices
