@@ -35,6 +35,12 @@ def test_a_table_made_under_one_reading_is_traced_to_it_alone(y, printed, name):
     assert list(found.reading[found.distance < 1.001]) == [name]
 
 
+@pytest.mark.parametrize("name", READINGS)
+def test_a_reading_treats_each_row_of_a_stack_alone(y, name):
+    rows, test = np.array([y, 2 * y[::-1]]), READINGS[name].statistic
+    assert test(rows, 0, 1) == pytest.approx([test(row, 0, 1) for row in rows])
+
+
 def test_another_base_or_matrix_would_be_found(y, printed):
     def nearest(function):
         return diagnosis.nearest({"colombia-x": y}, planted(printed, function)).iloc[0]
@@ -58,5 +64,8 @@ def test_wide_poles_leave_out_both_neighbours_of_each_pole():
 def test_the_monte_carlo_is_the_same_for_any_number_of_parts():
     whole = pool([simulate(1, 260, 0, 1)])
     pd.testing.assert_frame_equal(pool([simulate(1, 260, part, 3) for part in range(3)]), whole)
-    assert set(whole.replications) == {260} and set(whole.months) == {191, 203, 263}
+    power = whole.experiment == "seasonal-null"
+    others = power & (whole.test != "equation7")
+    assert set(whole.test[power]) == set(READINGS) and set(whole.replications[others]) == {250}
+    assert set(whole.replications[~others]) == {260} and set(whole.months) == {191, 203, 263}
     assert (whole.monte_carlo_error > 0).all()

@@ -58,7 +58,11 @@ def test_the_text_is_held_to_table_1_and_to_the_simulation(done):
     ]
     assert claims["as-printed", "seasonal-root"] == "holds"
     assert claims["as-printed", "quarter"] == claims["as-printed", "less-clearly"] == "fails"
-    assert claims["primary", "seasonal-root"] == claims["simulated", "low-power"] == "fails"
+    assert claims["as-printed", "longer-seasonal-memory"] == "holds"
+    assert claims["as-printed", "seasonal-memory"] == "untestable"
+    assert claims["simulated", "low-power"] == "fails"
+    assert claims["primary", "seasonal-root"] == "untestable"  # it fails on twins too
+    assert "fails" not in set(claims["primary-intercept"])
     assert claims["primary", "longer-seasonal-memory"] == "untestable"
     assert claims["simulated", "high-power"] == "holds"
 
@@ -96,7 +100,9 @@ def test_users_files_replace_their_countries(root, tmp_path):
     assert head.route["conclusion_d1", "high"] == "refit"
     assert "not the authors' own" not in head.reason["0.00_1.00", "brazil"]
     assert "seasonally adjusted" in head.reason["0.00_1.00", "mexico"]
-    assert "untestable" not in set(checkout.claims().verdict)
+    claims = checkout.claims().set_index(["dataset", "id"])
+    assert not claims.evidence.str.contains("of the paper's").any()
+    assert claims.verdict["primary", "long-run-leads"] == "holds"
     page = json.loads((tmp_path / "results/ipi/page.json").read_bytes())
     assert "lacks those series for Mexico, Colombia" in page["lacking"]
 

@@ -14,8 +14,9 @@ from macroreplica.papers.ipi.data_printed import (
     printed_table,
     without_seasonal_root,
 )
-from macroreplica.papers.ipi.evidence import spread
+from macroreplica.papers.ipi.evidence import highest_rates, other_readings, spread
 from macroreplica.papers.ipi.layout import (
+    COARSE_STEP,
     HOME,
     INTERCEPT,
     NAME,
@@ -47,10 +48,12 @@ class View(NamedTuple):
     passed: pd.DataFrame  # the outline on the finest grid at hand, (0, 1) apart
     lacking: str = ""  # how the series falls short of the paper's sample
 
-    def check(self, passed: bool, evidence: str) -> Check:
+    def check(self, passed: bool | None, evidence: str) -> Check:
         """A series on other months is shown, but decides nothing."""
         name = self.country.title() + (f" ({self.lacking})" if self.lacking else "")
-        return Check(None if self.lacking else bool(passed), f"{name}: {evidence}.")
+        return Check(
+            None if self.lacking or passed is None else bool(passed), f"{name}: {evidence}."
+        )
 
 
 def _listed(statistics: pd.Series) -> str:
@@ -84,53 +87,109 @@ def _clearer(view: View) -> Check:
     return view.check(higher == 5, say("evidence.higher", higher=higher))
 
 
-def _of_region(test: Callable[[pd.DataFrame], bool]) -> Callable[[View], Check]:
-    """An empty region supports no statement about the orders."""
-    return lambda view: view.check(
-        not view.passed.empty and test(view.passed),
-        say("evidence.region", passed=describe(view.passed)),
-    )
-
-
 OF_STATISTICS = {
     "seasonal-root": _seasonal_root,
     "other-points": _other_points,
     "quarter": _quarter,
     "less-clearly": _clearer,
 }
-OF_REGIONS = {
-    "long-run-leads": _of_region(lambda passed: (passed.d1_low > passed.d2).all()),
-    "long-run-nonstationary": _of_region(lambda passed: (passed.d1_low > 0.5).all()),
-    "seasons-stationary": _of_region(lambda passed: (passed.d2 < 0.5).all()),
-    "permanent-shocks": _of_region(lambda passed: (passed.d1_high + passed.d2 > 1 - 1e-9).any()),
+# Of each run of d1 in an outline: is the claim true at all of its points, and at any?
+ON_FIGURE_4: dict[str, Callable[[pd.DataFrame], tuple[pd.Series, pd.Series]]] = {
+    "long-run-leads": lambda runs: (runs.d1_low > runs.d2, runs.d1_high > runs.d2),
+    "long-run-nonstationary": lambda runs: (runs.d1_low > 0.5, runs.d1_high > 0.5),
+    "seasons-stationary": lambda runs: (runs.d2 < 0.5, runs.d2 < 0.5),
 }
 
 
-def _ranking(views: list[View], measure: Callable[[View], float]) -> list[Check]:
-    """Are Brazil and Argentina both above the other two?"""
+def _region(view: View, passed: bool | None) -> Check:
+    """An empty region rejects the model, and says nothing of its orders."""
+    evidence = say("evidence.region", passed=describe(view.passed))
+    return view.check(None if view.passed.empty else passed, evidence)
+
+
+def _as_null(view: View, throughout: pd.Series, somewhere: pd.Series) -> Check:
+    """A region that lies partly inside the claim neither proves nor refutes it."""
+    if somewhere.any() and not throughout.all():
+        return view.check(None, say("evidence.both_sides", passed=describe(view.passed)))
+    return _region(view, throughout.all())
+
+
+def _permanent(view: View) -> Check:
+    return _region(view, (view.passed.d1_high + view.passed.d2 > 1 - 1e-9).any())
+
+
+def _policy(view: View, step: float = 0) -> Check:
+    """On a grid of this ``step``, a region may reach almost to the next point."""
+    d2 = view.passed.d2
+    return _as_null(view, d2.between(0.3, 0.6), d2.between(0.3 - step, 0.6 + step))
+
+
+def _jointly(views: list[View], passed: bool | None, shown: Callable[[View], str]) -> list[Check]:
+    whole = not any(view.lacking for view in views)
+    return [view.check(passed if whole else None, shown(view)) for view in views]
+
+
+def _split(views: list[View], measure: Callable[[View], float]) -> tuple[pd.Series, pd.Series]:
+    """The values of Brazil and Argentina, and of the other two."""
     values = pd.Series({view.country: measure(view) for view in views})
     seasonal = values.index.isin(SEASONAL_COUNTRIES)
-    above = values[seasonal].min(skipna=False) > values[~seasonal].max(skipna=False)
-    shown = values.map(lambda value: "none" if pd.isna(value) else f"{value:g}")
-    checks = [view.check(above, shown[view.country]) for view in views]
-    whole = not any(view.lacking for view in views)
-    return checks if whole else [check._replace(passed=None) for check in checks]
+    return values[seasonal], values[~seasonal]
+
+
+def _more(views: list[View], count: Callable[[View], int], sentence: str) -> list[Check]:
+    seasonal, others = _split(views, count)
+    return _jointly(views, seasonal.min() > others.max(), lambda v: say(sentence, count=count(v)))
+
+
+def _longer_memory(views: list[View]) -> list[Check]:
+    """It is refuted only by two regions in the wrong order that share no d2."""
+    highest, others_highest = _split(views, lambda view: view.passed.d2.max())
+    _, others_lowest = _split(views, lambda view: view.passed.d2.min())
+    passed = None
+    if highest.min(skipna=False) > others_highest.max(skipna=False):
+        passed = True
+    elif highest.min() < others_lowest.max():
+        passed = False
+    return _jointly(views, passed, lambda v: say("evidence.region", passed=describe(v.passed)))
 
 
 def _on_regions(views: list[View]) -> Checks:
-    policy = _of_region(lambda passed: passed.d2.between(0.3, 0.6).all())
     return {
-        **{claim: list(map(test, views)) for claim, test in OF_REGIONS.items()},
-        "seasonal-memory": [policy(view) for view in views if view.country in SEASONAL_COUNTRIES],
-        "longer-seasonal-memory": _ranking(views, lambda view: view.passed.d2.max()),
+        **{
+            claim: [_as_null(view, *test(view.passed)) for view in views]
+            for claim, test in ON_FIGURE_4.items()
+        },
+        "permanent-shocks": list(map(_permanent, views)),
+        "seasonal-memory": [_policy(view) for view in views if view.country in SEASONAL_COUNTRIES],
+        "longer-seasonal-memory": _longer_memory(views),
     }
 
 
-def _on_table(views: list[View]) -> Checks:
+def _on_statistics(views: list[View]) -> Checks:
+    more = _more(views, lambda view: (view.statistics <= THRESHOLD).sum(), "evidence.points")
+    each = {claim: list(map(test, views)) for claim, test in OF_STATISTICS.items()}
+    return each | {"more-non-rejections": more}
+
+
+def _on_printed(published: Published) -> Checks:
+    """The text says of Figure 4 that every point passing is inside; Table 1's are among them."""
+    views = [
+        View(country, values, without_seasonal_root(not_rejected(values)))
+        for country, values in printed_table(published).items()
+    ]
     return {
-        **{claim: list(map(test, views)) for claim, test in OF_STATISTICS.items()},
-        "more-non-rejections": _ranking(views, lambda v: (v.statistics <= THRESHOLD).sum()),
-        **_on_regions(views),
+        **_on_statistics(views),
+        **{
+            claim: [_region(view, test(view.passed)[0].all()) for view in views]
+            for claim, test in ON_FIGURE_4.items()
+        },
+        "permanent-shocks": list(map(_permanent, views)),
+        "seasonal-memory": [
+            _policy(view, COARSE_STEP) for view in views if view.country in SEASONAL_COUNTRIES
+        ],
+        "longer-seasonal-memory": _more(
+            views, lambda view: (view.passed.d2 > 0).sum(), "evidence.seasonal_points"
+        ),
     }
 
 
@@ -151,6 +210,7 @@ def _on_series(view: View, series: str) -> dict[str, Check]:
     outside = len(_outside(ar1, 0.75)) + len(_outside(seasonal, 0.75))
     pvalue = covered(series).seasonality_pvalue
     r = HOME.rows("overdifferencing", series=series).iloc[0]
+    errors = max(r.lag_1, r.lag_12) / r.standard_error
     return {
         "autocorrelated": view.check(
             max(ar1[0, 1], seasonal[0, 1]) <= THRESHOLD and not outside,
@@ -158,41 +218,45 @@ def _on_series(view: View, series: str) -> dict[str, Check]:
         ),
         "seasonal-pattern": view.check(pvalue < SIZE, f"p = {pvalue:.1g}"),
         "overdifferenced": view.check(
-            max(r.lag_1, r.lag_12) < -2 * r.standard_error, say("evidence.overdifferenced", r=r)
+            errors < 0 if abs(errors) > 2 else None, say("evidence.overdifferenced", r=r)
         ),
     }
 
 
-def _on_panel(panel: Panel) -> Checks:
+def on_panel(panel: Panel) -> Checks:
     views = _views(panel, "equation7")
     each = [_on_series(view, panel[view.country]) for view in views]
-    return _on_table(views) | {claim: [found[claim] for found in each] for claim in each[0]}
+    on_series = {claim: [found[claim] for found in each] for claim in each[0]}
+    return _on_statistics(views) | _on_regions(views) | on_series
+
+
+def _allows(designs: pd.DataFrame, low: float, high: float) -> pd.Series:
+    """Is each rate within three Monte Carlo errors of this range?"""
+    margin = 3 * designs.monte_carlo_error
+    return designs.rate.between(low - margin, high + margin)
+
+
+def _rate(designs: pd.DataFrame) -> str:
+    each = designs.replications.min()
+    return say("evidence.rate", spread=spread(designs), designs=len(designs), each=each)
 
 
 def _on_simulations(published: Published) -> Checks:
-    limit, checks = published[Cell("text", "power_of_seasonal_null", "value")].value, {}
-    for claim, experiment, test in (
-        ("low-power", "seasonal-null", lambda r: r.rate - 3 * r.monte_carlo_error <= limit),
-        ("high-power", "fractional-nulls", lambda r: r.rate >= 0.95),
-        ("finite-samples", "size", lambda r: r.rate.between(0.025, 0.075)),
-    ):
-        found = rates(experiment)
-        evidence = say(
-            "evidence.rate", spread=spread(found), designs=len(found), each=found.replications.min()
-        )
-        checks[claim] = [Check(test(found).all(), evidence)]
-    return checks
+    limit = published[Cell("text", "power_of_seasonal_null", "value")].value
+    low, high, size = map(rates, ("seasonal-null", "fractional-nulls", "size"))
+    under_some_reading = _allows(highest_rates(), 0, limit).any()
+    return {
+        "low-power": [Check(under_some_reading, f"{_rate(low)} {other_readings()}")],
+        "high-power": [Check(_allows(high, 0.95, 1).all(), _rate(high))],
+        "finite-samples": [Check(_allows(size, 0.025, 0.075).all(), _rate(size))],
+    }
 
 
 def claims(paper: Paper, ledger: pd.DataFrame) -> Iterator[dict[str, str]]:
     """Each claim on each data set that bears on it."""
-    printed = [
-        View(country, values, without_seasonal_root(not_rejected(values)))
-        for country, values in printed_table(paper.published).items()
-    ]
-    checks, stated = {AS_PRINTED: _on_table(printed)}, say.claims()
+    checks, stated = {AS_PRINTED: _on_printed(paper.published)}, say.claims()
     for name, panel in panels(paper.datasets).items():
-        checks[name] = _on_panel(panel)
+        checks[name] = on_panel(panel)
         checks[f"{name}-{INTERCEPT}"] = _on_regions(_views(panel, INTERCEPT))
     checks[SIMULATED] = _on_simulations(paper.published)
     for dataset, found in checks.items():

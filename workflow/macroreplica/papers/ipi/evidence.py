@@ -11,13 +11,14 @@ from macroreplica.methods.robinson.region import describe, extent
 from macroreplica.methods.robinson.score import pvalue
 from macroreplica.papers.ipi.data_printed import not_rejected, orders_of, without_seasonal_root
 from macroreplica.papers.ipi.fit import MODELS
-from macroreplica.papers.ipi.implied import ENDS, RANGES, Range, implied_numbers
+from macroreplica.papers.ipi.implied import ENDS, RANGES, Range, implied_evidence
 from macroreplica.papers.ipi.layout import (
     FINE_STEP,
     HOME,
     NAME,
     Panel,
     coarse,
+    country_of,
     covered,
     covers,
     outline,
@@ -27,24 +28,10 @@ from macroreplica.papers.ipi.layout import (
 )
 from macroreplica.papers.ipi.simulate import pool
 from macroreplica.papers.paper import Paper
-from macroreplica.papers.results import AS_PRINTED, SIMULATED, Dataset
+from macroreplica.papers.results import SIMULATED, Dataset
 from macroreplica.papers.wording import Wording
 
 say = Wording(NAME)
-
-
-def implied_evidence(numbers: pd.DataFrame) -> Iterator[Evidence]:
-    for row in numbers.itertuples():
-        yield Evidence(
-            Cell("text", row.row, row.column),
-            "implied",
-            AS_PRINTED,
-            row.computed,
-            basis=row.basis,
-            binding=row.binding,
-            rule="ipi_ledger",
-            output=HOME.path("implied"),
-        )
 
 
 def table_evidence(published: Published, dataset: Dataset) -> Iterator[Evidence]:
@@ -74,7 +61,11 @@ def table_evidence(published: Published, dataset: Dataset) -> Iterator[Evidence]
 
 
 def _incomparable(series: list[str], stated: Range, step: float) -> str:
-    if short := [f"{name} has {covers(name)}" for name in series if not covered(name).comparable]:
+    if short := [
+        f"{country_of(name).title()} has {covers(name)}"
+        for name in series
+        if not covered(name).comparable
+    ]:
         return say("reasons.other_samples", short="; ".join(short))
     if stated.fine and step != FINE_STEP:
         return say("reasons.other_step", ours=step, theirs=FINE_STEP)
@@ -116,10 +107,22 @@ def spread(designs: pd.DataFrame) -> str:
     return low if low == high else f"{low} to {high}"
 
 
+def highest_rates() -> pd.DataFrame:
+    """For each reading, the design in which it most often rejects (0, 1); the lowest rate first."""
+    found = HOME.rows("montecarlo", experiment="seasonal-null")
+    return found.loc[found.groupby("test").rate.idxmax()].sort_values("rate")
+
+
+def other_readings() -> str:
+    highest = highest_rates()
+    least = highest.iloc[0]
+    name = say["phrases.readings"][least.test]
+    return say("reasons.other_readings", count=len(highest), least=least, name=name)
+
+
 def simulated_evidence() -> Iterator[Evidence]:
-    partial = say("reasons.seasonal_score", spread=spread(rates("seasonal-null", "seasonal-score")))
     for row, experiment, word, cause in (
-        ("power_of_seasonal_null", "seasonal-null", "highest", partial),
+        ("power_of_seasonal_null", "seasonal-null", "highest", other_readings()),
         ("power_of_fractional_nulls", "fractional-nulls", "lowest", ""),
     ):
         found = rates(experiment)
@@ -142,9 +145,11 @@ def simulated_evidence() -> Iterator[Evidence]:
 def evidence(paper: Paper) -> Iterator[Evidence]:
     """It first writes the tables ``implied`` and ``montecarlo``, which need no job of their own."""
     parts = [(paper / SIMULATED).table(f"part{part}") for part in range(paper.settings["parts"])]
-    implied = implied_numbers(paper.published)
-    paper.write({"implied": implied, "montecarlo": pool(parts)})
-    yield from implied_evidence(implied)
+    implied = list(implied_evidence(paper.published))
+    rows = [(e.cell.row, e.cell.column, e.computed, e.binding, e.basis) for e in implied]
+    numbers = pd.DataFrame(rows, columns=["row", "column", "computed", "binding", "basis"])
+    paper.write({"implied": numbers, "montecarlo": pool(parts)})
+    yield from implied
     for dataset in series_among(paper.datasets):
         yield from table_evidence(paper.published, dataset)
     for name, panel in panels(paper.datasets).items():

@@ -6,11 +6,13 @@ from typing import Any
 import pandas as pd
 
 from macroreplica.ledger.printed import Cell, Published
+from macroreplica.ledger.verdicts import AGREE, DISAGREE
 from macroreplica.methods.robinson.region import describe
 from macroreplica.papers.ipi.data_printed import THRESHOLD, printed_table
-from macroreplica.papers.ipi.evidence import spread
+from macroreplica.papers.ipi.evidence import highest_rates, spread
 from macroreplica.papers.ipi.layout import (
     HOME,
+    INTERCEPT,
     NAME,
     PRIMARY,
     Panel,
@@ -25,10 +27,12 @@ from macroreplica.papers.ipi.layout import (
 )
 from macroreplica.papers.ipi.tables_diagnosis import distance
 from macroreplica.papers.paper import Paper
-from macroreplica.papers.results import AS_PRINTED, Dataset
+from macroreplica.papers.results import AS_PRINTED, SIMULATED, Dataset
 from macroreplica.papers.wording import Wording
 
 say = Wording(NAME)
+
+CONCLUSION = ["long-run-leads", "longer-seasonal-memory"]
 
 
 def facts(paper: Paper, dataset: Dataset | None) -> dict[str, Any]:
@@ -37,13 +41,14 @@ def facts(paper: Paper, dataset: Dataset | None) -> dict[str, Any]:
         return {country: covered(series) for country, series in whole[PRIMARY].items()}
     if dataset.part:
         return {"sample": covered(dataset.name), "covers": covers(dataset.name)}
-    return {"members": ", ".join(whole.get(dataset.name, {}).values())}
+    members = whole.get(dataset.name, {}).values()
+    return {"members": [say.name(d) for d in paper.datasets if d.name in members]}
 
 
 def _table(ledger: pd.DataFrame, series: str) -> str:
     rows = HOME.rows("first_value", series=series)
     verdicts = ledger.verdict[(ledger.table == "table1") & (ledger.dataset == series)]
-    agree = say("phrases.agree", count=verdicts.isin(["reproduced", "close"]).sum(), of=len(rows))
+    agree = say("phrases.agree", count=verdicts.isin(AGREE).sum(), of=len(rows))
     return say(
         "findings.table1",
         country=country_of(series),
@@ -58,7 +63,8 @@ def _table(ledger: pd.DataFrame, series: str) -> str:
 def _power(published: Published) -> str:
     stated = published[Cell("text", "power_of_seasonal_null", "value")].value
     counts = rates("seasonal-null")[["rejections", "replications"]].sum()
-    return say("findings.power", stated=stated, **counts)
+    highest = highest_rates().rate
+    return say("findings.power", stated=stated, count=len(highest), least=highest.min(), **counts)
 
 
 def _sound(series: str) -> str:
@@ -75,6 +81,7 @@ def _cause(series: str) -> str:
         "findings.readings",
         count=len(rows),
         country=country_of(series),
+        name=say["phrases.readings"][rows.distance.idxmin()],
         best=rows.loc[rows.distance.idxmin()],
         plain=rows.loc["equation7"],
         nearest=HOME.rows("nearest", series=series).iloc[0],
@@ -108,7 +115,7 @@ def findings(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> Iterat
     yield _sound(series)
     for dataset in series_among(paper.datasets):
         if warning := covered(dataset.name).warning:
-            yield f"{dataset.name}: {warning}"
+            yield say("findings.warning", name=say.name(dataset), warning=warning)
     yield _cause(series)
     yield _constant(series)
     rejected, total = rates("far-apart")[["rejections", "replications"]].sum()
@@ -116,6 +123,46 @@ def findings(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> Iterat
     yield say("findings.best", countries="; ".join(_best(primary)))
     sizes = {test: spread(rates("size", test)) for test in ("equation7", "intercept", "dummies")}
     yield say("findings.size", **sizes)
+
+
+def _verdicts(claims: pd.DataFrame, dataset: str) -> pd.Series:
+    return claims[claims.dataset == dataset].set_index("id").verdict
+
+
+def outcome(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> str:
+    follows = (_verdicts(claims, AS_PRINTED)[CONCLUSION] == "holds").all()
+    cells = ledger.verdict[(ledger.table == "table1") & (ledger.route == "refit") & ledger.headline]
+    judged = cells[cells.isin(AGREE + DISAGREE)]
+    on_data = set(_verdicts(claims, PRIMARY)[CONCLUSION])
+    if set(_verdicts(claims, f"{PRIMARY}-{INTERCEPT}")[CONCLUSION]) != {"holds"}:
+        on_data.add("untestable")  # equation 7 alone accepts orders near (1, 0) on any index
+    verdict = next(word for word in ("fails", "untestable", "holds") if word in on_data)
+    agree = judged.isin(AGREE).sum()
+    refit = say("outcome.refit", agree=agree, of=len(judged)) if len(judged) else ""
+    table = say("outcome.follows" if follows else "outcome.does_not_follow", refit=refit)
+    return f"{table} {say(f'outcome.{verdict}')}"
+
+
+def merits(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> Iterator[str]:
+    printed, simulated = _verdicts(claims, AS_PRINTED), _verdicts(claims, SIMULATED)
+    if printed["long-run-leads"] == printed["long-run-nonstationary"] == "holds":
+        yield say("merits.long_run")
+    if printed["longer-seasonal-memory"] == "holds":
+        quarter = printed_table(paper.published).xs(0.25, level="d2")
+        yield say("merits.ranking", passes=(quarter <= THRESHOLD).sum(), of=len(quarter))
+    ranges = ledger[(ledger.dataset == AS_PRINTED) & ledger.row.str.startswith("conclusion")]
+    if (ranges.verdict == "reproduced").all():
+        yield say("merits.ranges")
+    if simulated["finite-samples"] == simulated["high-power"] == "holds":
+        power = spread(rates("fractional-nulls"))
+        yield say("merits.test", size=spread(rates("size")), power=power)
+    primary = panels(paper.datasets)[PRIMARY].values()
+    best = pd.concat(HOME.rows("regions", series=series, model="intercept") for series in primary)
+    total = (best.best_d1 + best.best_d2).round(2)
+    if (total >= 1).all():
+        yield say("merits.lasting", low=total.min(), high=total.max())
+    if (best.d2_low > 0).all():
+        yield say("merits.seasonal")
 
 
 def faults(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> list[str]:
@@ -128,9 +175,9 @@ def faults(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> list[str
         "low_passes": (low <= THRESHOLD).sum().sum(),
         "low_cells": low.size,
         "colombia": table.colombia[1.75, 0.25],
-        "colombia_before": table.colombia[1.5, 0.25],
+        "column": quarter.colombia,
+        "roughest": quarter.colombia[quarter.colombia.diff().diff(-1).abs().idxmax()],
         "argentina": table.argentina[1.75, 0.5],
-        "at_zero": zero[["brazil", "argentina"]].max().max(),
         "further": (zero < quarter).sum().sum(),
         "pairs": zero.size,
     }

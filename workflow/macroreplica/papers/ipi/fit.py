@@ -33,7 +33,7 @@ LIMIT_OF_A = np.pi**2 / 6 * np.array([[1, 1 / 12], [1 / 12, 1]])
 
 class Reading(NamedTuple):
     change: str
-    statistic: Callable[[Array, float, float], Array]  # of the logarithms, d1 and d2
+    statistic: Callable[[Array, float, float], Array]  # of rows of logarithms, d1 and d2
 
 
 def _of(transform: Callable[[Array], Array]) -> Callable[[Array, float, float], Array]:
@@ -49,19 +49,20 @@ def score_parts(y: Array, d1: float, d2: float) -> tuple[Array, Array]:
 
 
 def _drop_start(y: Array, d1: float, d2: float) -> Array:
-    u = disturbances(y, d1, d2, PLAIN)[13:]
-    return Score(len(u), PLAIN).statistic(power(u))
+    u = disturbances(y, d1, d2, PLAIN)[..., 13:]
+    return Score(u.shape[-1], PLAIN).statistic(power(u))
 
 
 def _wide_poles(y: Array, d1: float, d2: float) -> Array:
-    return Score(len(y), PLAIN, wide_poles=True).statistic(power(disturbances(y, d1, d2, PLAIN)))
+    score = Score(y.shape[-1], PLAIN, wide_poles=True)
+    return score.statistic(power(disturbances(y, d1, d2, PLAIN)))
 
 
 def _limit_matrix(y: Array, d1: float, d2: float) -> Array:
-    return len(y) * quadratic_form(score_parts(y, d1, d2)[0], LIMIT_OF_A)
+    return y.shape[-1] * quadratic_form(score_parts(y, d1, d2)[0], LIMIT_OF_A)
 
 
-def seasonal_score(y: Array, d1: float, d2: float) -> Array:
+def _seasonal_score(y: Array, d1: float, d2: float) -> Array:
     a, matrix = score_parts(y, d1, d2)
     return y.shape[-1] * a[..., 1] ** 2 / matrix[1, 1]
 
@@ -69,8 +70,10 @@ def seasonal_score(y: Array, d1: float, d2: float) -> Array:
 READINGS = {
     "equation7": Reading("None: equation 7 as printed", _with(PLAIN)),
     "drop-start": Reading("Start-up: the first 13 differenced values dropped", _drop_start),
-    "first-value": Reading("Start-up: the first value subtracted", _of(lambda y: y - y[0])),
-    "demeaned": Reading("Mean: subtracted before differencing", _of(lambda y: y - y.mean())),
+    "first-value": Reading("Start-up: the first value subtracted", _of(lambda y: y - y[..., :1])),
+    "demeaned": Reading(
+        "Mean: subtracted before differencing", _of(lambda y: y - y.mean(-1, keepdims=True))
+    ),
     "intercept": Reading("Mean: an intercept", _with(INTERCEPT)),
     "trend": Reading("Mean: intercept and trend", _with(MODELS["trend"])),
     "wide-poles": Reading("Frequencies: the poles' neighbours left out too", _wide_poles),
@@ -83,7 +86,7 @@ READINGS = {
     "square-root": Reading(
         "Scale: the square root of R", lambda y, d1, d2: np.sqrt(statistic(y, d1, d2, PLAIN))
     ),
-    "seasonal-score": Reading("Score: its seasonal element alone", seasonal_score),
+    "seasonal-score": Reading("Score: its seasonal element alone", _seasonal_score),
     "ar1": Reading("Disturbances: AR(1)", _with(MODELS["ar1"])),
     "seasonal-ar1": Reading("Disturbances: seasonal AR(1)", _with(MODELS["seasonal-ar1"])),
 }

@@ -1,19 +1,23 @@
 """The numbers of the text that follow from Table 1, the sample sizes and the period."""
 
-from typing import NamedTuple
+from collections.abc import Iterator
+from typing import Any, NamedTuple
 
 import numpy as np
-import pandas as pd
 
-from macroreplica.ledger.printed import Published
-from macroreplica.methods.robinson.region import extent
-from macroreplica.papers.ipi.data_printed import (
-    THRESHOLD,
-    not_rejected,
-    printed_table,
-    without_seasonal_root,
+from macroreplica.ledger.printed import Cell, Published
+from macroreplica.ledger.verdicts import Evidence
+from macroreplica.papers.ipi.data_printed import THRESHOLD, orders_of
+from macroreplica.papers.ipi.layout import (
+    COARSE_STEP,
+    COUNTRIES,
+    FINE_STEP,
+    HOME,
+    NAME,
+    PERIOD,
+    SEASONAL_COUNTRIES,
 )
-from macroreplica.papers.ipi.layout import COUNTRIES, NAME, PERIOD, SEASONAL_COUNTRIES
+from macroreplica.papers.results import AS_PRINTED
 from macroreplica.papers.wording import Wording
 
 say = Wording(NAME)
@@ -44,26 +48,60 @@ RANGES = {
     "conclusion_d2": Range("d2", SEASONAL_COUNTRIES),
 }
 ENDS = {"low": "lowest", "high": "highest"}
+RESTATED = {"table_d1": "conclusion_d1", "table_d2": "conclusion_d2"}
 
 
-def implied_numbers(published: Published) -> pd.DataFrame:
-    table, lengths = printed_table(published), [c.months for c in COUNTRIES.values()]
+def _implied(row: str, column: str, computed: float, **more: Any) -> Evidence:
+    cell, output = Cell("text", row, column), HOME.path("implied")
+    return Evidence(cell, "implied", AS_PRINTED, computed, rule="ipi_ledger", output=output, **more)
+
+
+def _end(orders: dict[Cell, float], passed: set[Cell], end: str) -> float:
+    return (min if end == "low" else max)((orders[cell] for cell in passed), default=np.nan)
+
+
+def _range_end(published: Published, row: str, end: str) -> Evidence:
+    """One end of a range, with the statistics of Table 1 whose misprint alone would explain it."""
+    stated, printed = RANGES[row], published[Cell("text", row, end)].value
+    orders = {
+        cell: orders_of(cell.row)[stated.order == "d2"]
+        for cell in published
+        if cell.table == "table1"
+        and cell.column in stated.countries
+        and orders_of(cell.row) != (0, 1)
+    }
+    passed = {cell for cell in orders if published[cell].bounds[0] <= THRESHOLD}
+    surely = {cell for cell in passed if published[cell].bounds[1] <= THRESHOLD}
+    value, other = _end(orders, passed, end), _end(orders, surely, end)
+    by = sorted({cell.column for cell in passed if orders[cell] == value})
+    basis = say("reasons.table_range", word=ENDS[end], stated=stated, threshold=THRESHOLD, by=by)
+    inputs: dict[str, tuple[Cell, ...]] = {}
+    if stated.of_table and value != printed:
+        cells = tuple(cell for cell in orders if _end(orders, passed ^ {cell}, end) == printed)
+        confirmed = published[Cell("text", RESTATED[row], end)].value == value
+        inputs = {"cleared" if confirmed else "suspects": cells}
+        basis += say("reasons.restated") if confirmed else ""
+    return _implied(
+        row,
+        end,
+        value,
+        bounds=(min(value, other), max(value, other)),
+        basis=basis,
+        binding=stated.of_table,
+        incomparable=say("reasons.coarse", table=COARSE_STEP, fine=FINE_STEP)
+        if stated.fine
+        else "",
+        **inputs,
+    )
+
+
+def implied_evidence(published: Published) -> Iterator[Evidence]:
+    lengths = [country.months for country in COUNTRIES.values()]
     errors = ", ".join(f"{n**-0.5:.3f} for {n}" for n in sorted(set(lengths)))
-    mean = say("reasons.correlogram_error", errors=errors)
-    rows = [
-        ("correlogram_error", "value", np.mean(lengths) ** -0.5, False, mean),
-        ("seasonal_peaks", "value", PERIOD - 1, False, say("reasons.seasonal_peaks")),
-    ]
+    mean, peaks = say("reasons.correlogram_error", errors=errors), say("reasons.seasonal_peaks")
+    error = float(np.mean(lengths) ** -0.5)
+    yield _implied("correlogram_error", "value", error, basis=mean, estimate=False)
+    yield _implied("seasonal_peaks", "value", PERIOD - 1, basis=peaks, estimate=False)
     for row, stated in RANGES.items():
-        if stated.models != ("equation7",):  # the paper prints no such statistics
-            continue
-        passed = {c: without_seasonal_root(not_rejected(table[c])) for c in stated.countries}
-        for end, word in ENDS.items():
-            ends = pd.Series({c: extent(o)[f"{stated.order}_{end}"] for c, o in passed.items()})
-            value = ends.min() if end == "low" else ends.max()
-            reached = ", ".join(ends.index[ends == value].str.title())
-            basis = say(
-                "reasons.table_range", word=word, stated=stated, threshold=THRESHOLD, by=reached
-            )
-            rows.append((row, end, value, stated.of_table, basis))
-    return pd.DataFrame(rows, columns=["row", "column", "computed", "binding", "basis"])
+        if stated.models == ("equation7",):  # the paper prints no other statistics
+            yield from (_range_end(published, row, end) for end in ENDS)

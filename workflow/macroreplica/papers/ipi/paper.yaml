@@ -4,6 +4,46 @@ title: "Latin American industrial production: long-run and seasonal memory"
 citation: >-
   B. Candelon and L. A. Gil-Alana (2004), Seasonal and long-run fractional integration in the
   Industrial Production Indexes of some Latin American countries, Journal of Policy Modeling 26.
+question: >-
+  How long do shocks last in the trend, and in the seasonal pattern, of industrial production in
+  Brazil, Argentina, Mexico and Colombia?
+conclusion: >-
+  Shocks to the trend matter most and may never die out, while seasonal shocks fade, more slowly in
+  Brazil and Argentina than in Mexico and Colombia.
+lead: figure4
+
+outcome:
+  follows: The conclusion follows from the paper's own table of tests{refit}.
+  does_not_follow: The conclusion does not follow from the paper's own table of tests{refit}.
+  refit: >-
+    ; when we run the test that the paper describes, {agree} of the {of} statistics that we can
+    compare agree with that table
+  holds: The series at hand bear the conclusion out.
+  fails: The series at hand speak against the conclusion.
+  untestable: The series at hand can neither confirm nor refute the conclusion.
+
+twin:
+  model: >-
+    Each twin is four indexes simulated from the paper's equation 4 over its months, with a long-run
+    order of 1 and a seasonal order of 0.4 for Brazil and Argentina and 0.125 for Mexico and
+    Colombia. The paper gives no level or variance, so each index starts near 100 and has normal
+    shocks of 5%.
+  twins: 100
+  audited: 20
+  misprints: 10
+
+names:
+  as-printed: the paper's own numbers
+  simulated: series simulated from the paper's model
+  primary: the four main series
+  primary-intercept: the four main series, tested with an intercept
+  national: the four national series
+  national-intercept: the four national series, tested with an intercept
+  worldbank: the World Bank's four series
+  worldbank-intercept: the World Bank's four series, tested with an intercept
+  "*-user": your series for {part!t}
+  "*-gem*": the World Bank's series for {part!t}
+  "*": the national series for {part!t}
 
 sources:
   ibge:
@@ -186,17 +226,17 @@ exhibits:
         title: Best points and 95% confidence sets
         note: >-
           On the fine grid. Points counts the orders not rejected; the last four columns are their
-          extent. The models equation7, ar1 and seasonal-ar1 have no intercept; dummies has a mean
-          for each month.
+          extent. Each series is tested first in the paper's three ways, with no intercept, then in
+          the same ways with one, then with a trend, and last with a mean for each month.
       tests:
         title: Asymptotic and bootstrap p-values
         note: At the points of Table 1. The bootstrap resamples the residuals under each null.
       montecarlo:
         title: The Monte Carlo experiments (simulated series)
         note: >-
-          The paper's are seasonal-null and fractional-nulls with equation7. In far-apart the series
-          is the logarithm of an index that starts at 100, with shocks of 5%, and counts as rejected
-          if either null is.
+          The paper's two experiments test a seasonal unit root on fractional series, and the
+          reverse. Ours test a true null, and two far-apart nulls on the logarithm of an index that
+          starts at 100, with shocks of 5%; such a series counts as rejected if either null is.
 
 findings:
   table1: >-
@@ -206,14 +246,16 @@ findings:
     tests.
   power: >-
     The paper says that its test rejects a false seasonal unit root in at most {stated:.0%} of
-    simulated samples. Here it rejects in {rejections:,} of {replications:,}.
+    simulated samples. Here it rejects in {rejections:,} of {replications:,}. Under each of {count}
+    readings of the test, the highest rate is {least:.0%} or more.
+  warning: "On {name}: {warning}"
   intercept: >-
-    With an intercept, the sound form of the test, {country!t} has {passed} at 95%. The paper puts
-    the long-run order d1 at 0.75 to 1.75, and the seasonal order d2 under 0.5.
+    With an intercept, which is our remedy and decides no verdict, {country!t} has {passed} at 95%.
+    The paper puts the long-run order d1 at 0.75 to 1.75, and the seasonal order d2 under 0.5.
   fixed_means: " The test {can} tell this seasonal memory from a fixed mean for each month."
   readings: >-
-    Of {count} readings of equation 7, declared in advance and used in no verdict, the nearest to
-    Table 1 for {country!t} is {best.name}. It is off by a typical factor of {best.distance:.1f}
+    Of {count} readings of equation 7, declared in advance, the nearest to Table 1 for {country!t}
+    is "{name}". It is off by a typical factor of {best.distance:.1f}
     ({plain.distance:.1f} as printed), and its correlation with the table is {best.correlation:.2f}
     ({plain.correlation:.2f} as printed). Fitting the index's base to the table leaves a factor of
     {nearest.any_base:.1f}; fitting the equation's matrix leaves {nearest.any_matrix:.1f}.
@@ -232,26 +274,47 @@ findings:
     with an intercept. With monthly means they are {dummies}, so that region uses a bootstrap
     critical value.
 
+merits:
+  long_run: >-
+    Table 1 bears out the main conclusion. Apart from the one point that the authors set aside, every
+    pair of orders that it accepts has a long-run order above 0.5 and above the seasonal order.
+  ranking: >-
+    Table 1 bears out the ranking of countries. Of {of} hypotheses with a seasonal order of 0.25, it
+    accepts {passes.brazil} for Brazil and {passes.argentina} for Argentina, against {passes.mexico}
+    for Mexico and {passes.colombia} for Colombia.
+  ranges: The ranges of both orders in the concluding section are exactly those of Table 1.
+  test: >-
+    The test works on series that start from zero, as its model assumes. At 5% it rejects a true
+    null at a rate of {size}, and false fractional orders on a seasonal unit root at {power}.
+  lasting: >-
+    Shocks last in our series too. With an intercept, the best estimate of the whole long-run order
+    is {low:.2f} to {high:.2f} in the four countries, and from 1 up a shock never dies out.
+  seasonal: >-
+    With an intercept and white noise, all four of our series need a seasonal order above zero, as
+    the authors argue.
+
 faults: # one that is named after a claim is shown only if Table 1 refutes that claim
   other-points: >-
     The text says that, (0, 1) apart, non-rejections have d1 of 1 or more. At d1 = 0.75,
     {low_passes} of Table 1's {low_cells} statistics are under the 5% threshold of {threshold:.3f}.
+    It is a slip of one sentence: the paper later gives the range from 0.75.
   quarter: >-
     The text says that (1.75, 0.25) is rejected for Colombia. Table 1 has {colombia:.3f}, under the
-    threshold, after {colombia_before:.3f} at (1.5, 0.25); the cell may be misprinted.
+    threshold. No check shows whether the sentence or the table is wrong. That cell need not be a
+    misprint: in its run of {column:.3f}, it is {roughest:.3f} that is most out of line.
   seasons-stationary: >-
     The text says that d2 is always strictly under 0.5. Table 1 has {argentina:.3f} for Argentina at
-    (1.75, 0.5), under the threshold.
-  seasonal-memory: >-
+    (1.75, 0.5), just under the threshold; the concluding section does include 0.5.
+  policy_range: >-
     The policy advice puts d2 between 0.3 and 0.6 for Brazil and Argentina, one paragraph after
-    saying that it is under 0.5. Table 1 accepts d2 = 0 for both, with statistics of at most
-    {at_zero:.3f}.
+    saying that it is under 0.5. The concluding section has 0 to 0.5.
   less-clearly: >-
     The text's case for seasonal memory is that statistics at d2 = 0 are nearer to rejection than
     those at a positive d2. In Table 1 they are further from it in {further} of {pairs} pairs.
   policy: >-
     The policy advice says that a seasonal unit root is rejected; two paragraphs later, that it
-    cannot be rejected for any series.
+    cannot be rejected for any series. The authors reconcile the two by the test's low power, which
+    rests on their Monte Carlo.
   formulas: >-
     Section 3 prints log(2 cos(λ/2)) without an absolute value, which is undefined beyond π, and
     reverses the inequality that defines the critical value. We correct both.
@@ -289,15 +352,17 @@ claims: # a point "passes" if it is not rejected at 5%
   long-run-leads:
     place: Abstract; section 4, on Figure 4
     claim: The long-run order is higher than the seasonal one.
-    test: d1 > d2 at every point that passes, (0, 1) apart.
+    test: &throughout >-
+      It holds if true at every point that passes, (0, 1) apart. On series it fails only if true at
+      none. On Table 1 one exception is enough, since the text says that there is none.
   long-run-nonstationary:
     place: Section 4, on Figure 4
     claim: The long-run order is above 0.5.
-    test: d1 > 0.5 at every point that passes, (0, 1) apart.
+    test: *throughout
   seasons-stationary:
     place: Section 4, on Figure 4
     claim: The seasonal order is strictly below 0.5.
-    test: d2 < 0.5 at every point that passes, (0, 1) apart.
+    test: *throughout
   permanent-shocks:
     place: Section 5
     claim: The long-run effects of shocks might never die out.
@@ -307,11 +372,16 @@ claims: # a point "passes" if it is not rejected at 5%
   seasonal-memory:
     place: Section 4, on policy
     claim: The seasonal order of Brazil and Argentina lies between 0.3 and 0.6.
-    test: In both, every point that passes has d2 in that range, (0, 1) apart.
+    test: >-
+      It holds if every point that passes has d2 in that range, (0, 1) apart, and fails if none can.
+      Table 1 says nothing of the orders between its points.
   longer-seasonal-memory:
     place: Abstract; section 5
     claim: Seasonal memory is longer in Brazil and Argentina than in Mexico and Colombia.
-    test: The highest d2 that passes is higher in each of the first two than in each of the others.
+    test: >-
+      On Table 1, as the authors argue it: more points with a positive d2 pass in each of the first
+      two. On series it holds if their highest d2 that passes is higher, and fails if a region of
+      theirs lies wholly below one of the others.
   autocorrelated:
     place: Section 4
     claim: With AR(1) or seasonal AR(1) disturbances the results are much the same.
@@ -325,25 +395,34 @@ claims: # a point "passes" if it is not rejected at 5%
   overdifferenced:
     place: Section 4, on Figure 3
     claim: First and seasonal differences together may be too much, at both frequencies.
-    test: Their autocorrelations at lags 1 and 12 are more than two standard errors below zero.
+    test: >-
+      It holds if their autocorrelations at lags 1 and 12 are more than two standard errors below
+      zero, and fails if either is as far above.
   low-power:
     place: Section 4, Monte Carlo
     claim: The test of (0, 1) has little power against fractional series.
-    test: No rejection rate is over 0.400 by more than three Monte Carlo errors.
+    test: >-
+      Under some reading of the test, no rejection rate is over 0.400 by more than three Monte Carlo
+      errors.
   high-power:
     place: Section 4, Monte Carlo
     claim: Tests of the fractional orders almost always reject a seasonal unit root process.
-    test: Every rejection rate is at least 0.95.
+    test: Every rejection rate is at least 0.95, within three Monte Carlo errors.
   finite-samples:
     place: Section 5
     claim: The test behaves well in samples of this length.
-    test: It rejects a true null at 5% in 2.5% to 7.5% of samples, at each sample size.
+    test: >-
+      At each sample size it rejects a true null at 5% in 2.5% to 7.5% of samples, within three Monte
+      Carlo errors.
 
 evidence:
   no_other: no other point passes
   as_stated: all four as stated
   higher: higher in {higher} of 5
   region: "{passed} pass"
+  both_sides: "{passed} pass, which leaves the claim open"
+  points: "{count} pass"
+  seasonal_points: "{count} with a positive d2"
   autocorrelated: "{at_root:.1f} at (0, 1); points outside: {outside}"
   overdifferenced: "{r.lag_1:.2f} and {r.lag_12:.2f}, with a standard error of {r.standard_error:.2f}"
   rate: The rate is {spread} in {designs} designs of {each:,} simulated series each.
@@ -353,7 +432,11 @@ reasons:
   seasonal_peaks: The roots of 1 - L^12 other than 1. This counts frequencies, not peaks in data.
   table_range: >-
     The {word} {stated.order} at which Table 1 has a statistic under {threshold:.3f} for
-    {stated.where}, (0, 1) apart; reached by {by}.
+    {stated.where}, (0, 1) apart; reached by {by!t}.
+  restated: " Section 5 gives the same value as the table, so the slip is in this sentence."
+  coarse: >-
+    The sentence follows Figure 4, in steps of {fine:g}, and may mean the regions' upper edges.
+    Table 1, in steps of {table:g}, cannot show those.
   same_months: Equation 7 on {span}.
   as_printed: Equation 7 as printed.
   other_months: The series covers {span}.
@@ -368,13 +451,30 @@ reasons:
   rate: >-
     The {word} rate of {designs} designs, each with {extreme.replications:,} simulated series; over
     all of them it is {spread}.
-  seasonal_score: The seasonal element of the score alone rejects at rates of {spread}.
+  other_readings: >-
+    Of {count} readings of the test, the most favourable ({name}) reaches {least.rate:.2f}, with a
+    Monte Carlo error of {least.monte_carlo_error:.2f}.
 
 phrases:
   span: "{sample[first]} to {sample[last]}, {covers}"
   agree: "{count} of its {of} cells agree"
   not_judged: on other months, no cell is judged
   best: "{country!t} ({row.best_d1:g}, {row.best_d2:g}), which sum to {total:.2f}, on {covers}"
+  readings:
+    equation7: as printed
+    drop-start: first 13 months dropped
+    first-value: first value subtracted
+    demeaned: mean subtracted
+    intercept: with an intercept
+    trend: with a trend
+    wide-poles: fewer frequencies
+    half-circle: sums stop at π
+    levels: no logarithm
+    limit-matrix: limiting matrix
+    square-root: square root
+    seasonal-score: seasonal score alone
+    ar1: AR(1) noise
+    seasonal-ar1: seasonal AR(1) noise
   titles:
     figure1: Logarithms of industrial production
     figure2: First differences

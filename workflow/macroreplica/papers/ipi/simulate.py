@@ -1,7 +1,7 @@
 """The paper's Monte Carlo (end of section 4), and experiments of ours. All series are simulated.
 
-The paper gives no design beyond the orders. Ours is its model 4 with standard normal white noise
-and zeros before the sample, at each of its three sample sizes.
+The paper gives no design beyond the orders. Ours is its model 4 with normal white noise and zeros
+before the sample, at each of its three sample sizes.
 """
 
 from collections.abc import Callable, Iterator
@@ -17,7 +17,7 @@ from macroreplica.methods.arrays import Array
 from macroreplica.methods.robinson.filters import difference
 from macroreplica.methods.robinson.point import statistic
 from macroreplica.papers.ipi.data_printed import THRESHOLD
-from macroreplica.papers.ipi.fit import MODELS, seasonal_score
+from macroreplica.papers.ipi.fit import MODELS, READINGS
 from macroreplica.papers.ipi.layout import COUNTRIES, PERIOD
 from macroreplica.runtime.files import write_csv
 from macroreplica.runtime.job import progress
@@ -32,7 +32,7 @@ INDEX_LEVEL, INDEX_SHOCK = np.log(100), 0.05
 
 TESTS: dict[str, Callable[[Array, float, float], Array]] = {
     **{name: partial(statistic, model=model) for name, model in MODELS.items()},
-    "seasonal-score": seasonal_score,
+    **{name: reading.statistic for name, reading in READINGS.items()},
 }
 KEYS = ["experiment", "test", "months", "true_orders", "null_orders"]
 
@@ -46,7 +46,7 @@ class Design(NamedTuple):
     nulls: tuple[tuple[float, float], ...]
 
 
-def designs(months: int) -> Iterator[Design]:
+def designs(months: int, block: int) -> Iterator[Design]:
     for true in FRACTIONAL:
         yield Design("seasonal-null", "equation7", true, (SEASONAL_ROOT,))
     for null in FRACTIONAL_NULLS:
@@ -54,17 +54,19 @@ def designs(months: int) -> Iterator[Design]:
     for test in ("equation7", "intercept", "dummies"):
         yield Design("size", test, (1.0, 0.0), ((1.0, 0.0),))
     if months == LENGTHS[0]:  # the least power, so the paper's best chance
-        for true in FRACTIONAL:
-            yield Design("seasonal-null", "seasonal-score", true, (SEASONAL_ROOT,))
         for true in (SEASONAL_ROOT, *FRACTIONAL):
             yield Design("far-apart", "equation7", true, FAR_APART)
+    if months == LENGTHS[0] and block == 0:  # one block is enough to tell these rates from 0.4
+        for test, true in product(READINGS, FRACTIONAL):
+            if test != "equation7":
+                yield Design("seasonal-null", test, true, (SEASONAL_ROOT,))
 
 
 def _block(seed: int, months: int, block: int, count: int) -> Iterator[tuple[object, ...]]:
     shocks = seeds.generator(seed, "ipi", "montecarlo", months, block).normal(size=(count, months))
     series = {d: difference(shocks, -d[0], -d[1], PERIOD) for d in (SEASONAL_ROOT, *FRACTIONAL)}
-    for experiment, test, true, nulls in designs(months):
-        x = INDEX_LEVEL + INDEX_SHOCK * series[true] if experiment == "far-apart" else series[true]
+    for experiment, test, true, nulls in designs(months, block):
+        x = INDEX_SHOCK * series[true] + (INDEX_LEVEL if experiment == "far-apart" else 0)
         rejected = np.any([TESTS[test](x, *null) > THRESHOLD for null in nulls], axis=0)
         truth, *tested = (f"({d1:g}, {d2:g})" for d1, d2 in (true, *nulls))
         yield experiment, test, months, truth, " or ".join(tested), count, int(rejected.sum())

@@ -1,6 +1,6 @@
 """The test on every series: at the points of Table 1, and on the two grids."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 import pandas as pd
@@ -45,23 +45,27 @@ def table1(tests: pd.DataFrame, primary: Mapping[str, str]) -> pd.DataFrame:
     return pd.DataFrame(columns).reset_index()
 
 
-def coarse_grid(logs: Mapping[str, Array]) -> pd.DataFrame:
+def coarse_grid(logs: Mapping[str, Array], models: Collection[str] = MODELS) -> pd.DataFrame:
     """The 0.25 grid in full, with a column for each model."""
     d = orders(*ORDERS, COARSE_STEP)
     columns = {
-        key: [value for y in logs.values() for value in grid(y, d, d, model).flat]
-        for key, model in MODELS.items()
+        key: [value for y in logs.values() for value in grid(y, d, d, MODELS[key]).flat]
+        for key in models
     }
     index = pd.MultiIndex.from_product([list(logs), d, d], names=["series", "d1", "d2"])
     return pd.DataFrame(columns, index).reset_index()
 
 
 def fine_grid(
-    logs: Mapping[str, Array], step: float, replications: int, seed: int
+    logs: Mapping[str, Array],
+    step: float,
+    replications: int,
+    seed: int,
+    models: Collection[str] = MODELS,
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
     """The summaries and the outlines of the non-rejection regions."""
     d, summaries, outlines = orders(*ORDERS, step), {}, {}
-    for name, model in progress([(n, m) for n in logs for m in MODELS], "ipi regions"):
+    for name, model in progress([(n, m) for n in logs for m in models], "ipi regions"):
         rng = generator(seed, "ipi", "region", name, model)
         region = confidence_set(logs[name], d, d, MODELS[model], SIZE, replications, rng)
         summaries[name, model] = pd.DataFrame([region.summary()])
