@@ -92,7 +92,8 @@ def test_users_files_replace_their_countries(root, tmp_path):
     assert output.count("Warning: ") == 1
     contract.ledger_is_whole(checkout)
     head = checkout.ledger().query("headline").set_index(["row", "column"])
-    assert "not-comparable" not in set(head.verdict)
+    on_fine_grid = [("policy_d2", "low"), ("policy_d2", "high")]  # this run's step is coarser
+    assert list(head.index[head.verdict == "not-comparable"]) == on_fine_grid
     assert head.dataset["1.00_0.00"].to_dict() == {
         **{country: f"{country}-user" for country in ("brazil", "argentina", "mexico")},
         "colombia": "colombia-dane",

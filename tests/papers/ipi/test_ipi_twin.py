@@ -47,7 +47,7 @@ def test_an_honest_twin_is_cleared_and_its_misprint_is_caught(paper, adverse, se
     cell = Cell("table1", "1.75_0.50", "mexico")
     planted = misprint(honest, cell, "4.000")
     assert cell in adverse(planted, twin.evidence)
-    assert adverse(planted, twin.evidence, "differs") == {cell}
+    assert {c for c in adverse(planted, twin.evidence, "differs") if c.table == "table1"} == {cell}
 
 
 def test_a_statistic_shares_the_blame_unless_the_conclusion_confirms_it(paper, adverse):

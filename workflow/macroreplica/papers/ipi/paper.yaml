@@ -250,7 +250,7 @@ findings:
     readings of the test, the highest rate is {least:.0%} or more.
   warning: "On {name}: {warning}"
   intercept: >-
-    With an intercept, which is our remedy and decides no verdict, {country!t} has {passed} at 95%.
+    With an intercept, which is our remedy and not in the paper, {country!t} has {passed} at 95%.
     The paper puts the long-run order d1 at 0.75 to 1.75, and the seasonal order d2 under 0.5.
   fixed_means: " The test {can} tell this seasonal memory from a fixed mean for each month."
   readings: >-
