@@ -58,7 +58,11 @@ def test_the_text_is_held_to_table_1_and_to_the_simulation(done):
     ]
     assert claims["as-printed", "seasonal-root"] == "holds"
     assert claims["as-printed", "quarter"] == claims["as-printed", "less-clearly"] == "fails"
-    assert claims["primary", "seasonal-root"] == claims["simulated", "low-power"] == "fails"
+    assert claims["as-printed", "longer-seasonal-memory"] == "holds"
+    assert claims["as-printed", "seasonal-memory"] == "untestable"
+    assert claims["simulated", "low-power"] == "fails"
+    assert claims["primary", "seasonal-root"] == "untestable"  # it fails on twins too
+    assert "fails" not in set(claims["primary-intercept"])
     assert claims["primary", "longer-seasonal-memory"] == "untestable"
     assert claims["simulated", "high-power"] == "holds"
 
@@ -88,7 +92,8 @@ def test_users_files_replace_their_countries(root, tmp_path):
     assert output.count("Warning: ") == 1
     contract.ledger_is_whole(checkout)
     head = checkout.ledger().query("headline").set_index(["row", "column"])
-    assert "not-comparable" not in set(head.verdict)
+    on_fine_grid = [("policy_d2", "low"), ("policy_d2", "high")]  # this run's step is coarser
+    assert list(head.index[head.verdict == "not-comparable"]) == on_fine_grid
     assert head.dataset["1.00_0.00"].to_dict() == {
         **{country: f"{country}-user" for country in ("brazil", "argentina", "mexico")},
         "colombia": "colombia-dane",
@@ -96,7 +101,9 @@ def test_users_files_replace_their_countries(root, tmp_path):
     assert head.route["conclusion_d1", "high"] == "refit"
     assert "not the authors' own" not in head.reason["0.00_1.00", "brazil"]
     assert "seasonally adjusted" in head.reason["0.00_1.00", "mexico"]
-    assert "untestable" not in set(checkout.claims().verdict)
+    claims = checkout.claims().set_index(["dataset", "id"])
+    assert not claims.evidence.str.contains("of the paper's").any()
+    assert claims.verdict["primary", "long-run-leads"] == "holds"
     page = json.loads((tmp_path / "results/ipi/page.json").read_bytes())
     assert "lacks those series for Mexico, Colombia" in page["lacking"]
 
