@@ -15,7 +15,9 @@ outcome:
     The three examples do not show the method as the paper describes it, since their printed gains
     or innovation variances contradict its equations.
   right: The three examples agree with the method's equations.
-  open: Whether it forecasts as well as other methods stays open; the series at hand cannot tell.
+  open: >-
+    Whether it forecasts as well as other methods stays open; the comparable series at hand cannot
+    tell.
   holds: On the series at hand it forecasts about as well as other methods.
   fails: On at least one of the data sets at hand, another method forecasts significantly better.
 
@@ -423,7 +425,7 @@ evidence:
   spectrum: >-
     The spectral density of Table 3's model falls to {least:.3f}, and must be positive. The model is
     recovered by assuming the program's slips, since the table fits the paper's equations in no
-    other way that we know.
+    other way that we know. This concerns that table, and not the accounts themselves.
   unsolved: "It has none: {failure}."
   solved: It has one.
   gap: "{title}: the first dropped is {ratio:.2f} of the last kept."
@@ -478,7 +480,9 @@ reasons:
     swapped_root: >-
       The root of FPE, if that is the mean squared error, with the MAD and RMSE labels swapped.
   as_run: The as-run reading gives {row.low:.6g} to {row.high:.6g}. {row.basis}
-  cleared: Other checks confirm its inputs, but for any that are named as suspects.
+  cleared: >-
+    Other checks, some assuming the program's slips, confirm its inputs, but for any that are named
+    as suspects or misfit too little to be the cause.
   swapped: The MAD and RMSE labels seem to be swapped.
   equations: By the paper's equations.
   slips: With the program's slips.
