@@ -126,7 +126,8 @@ def _adjusted(published: Published, sector: str) -> Iterator[Number]:
     names, whole = printed_terms(published, "table3", sector)
     n = SECTORS[sector].observations("short_run")
     counts = np.array([len(names)]) if whole else np.arange(max(2, len(names)), n)
-    value, low, high = propagate(lambda r2: [adjusted_r_squared(r2, n, k) for k in counts], [r2])
+    sizes = counts.tolist()
+    value, low, high = propagate(lambda r2: [adjusted_r_squared(r2, n, k) for k in sizes], [r2])
     formula = f"It is 1 - (1 - R2) (n - 1) / (n - k), with R2 = {r2.text}, n = {n} and"
     if whole:
         basis = f"{formula} k = {counts[0]}."
