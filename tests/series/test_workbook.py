@@ -96,3 +96,10 @@ def test_a_small_sheet_does_not_stand_in_for_a_faulty_large_one(tmp_path):
     path = save(tmp_path, small=DATA[:2], large=[*DATA, [1997, "oops"]])
     with pytest.raises(InputError, match=r"(?s)sheet large, line 4.*--sheet small"):
         read_series(path)
+
+
+def test_dates_before_1900(tmp_path):
+    rows = [[datetime.date(year, 1, 1), year - 1890] for year in range(1898, 1902)]
+    table = read_series(save(tmp_path, data=[["date", "x"], *rows]))
+    assert list(table.index.year) == [1898, 1899, 1900, 1901]
+    assert list(table.x) == [8, 9, 10, 11]

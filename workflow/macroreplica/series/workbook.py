@@ -1,11 +1,13 @@
 """The cells of an xlsx, xls or ods workbook, as text.
 
 calamine reads them. openpyxl, many times slower, reads an xlsx for what calamine does not give:
-number formats, formulas without results, and cells so far apart that a full grid would not fit.
+number formats, formulas without results, dates before 1900, and cells so far apart that a full
+grid would not fit.
 """
 
 import datetime
 import io
+import itertools
 import re
 import warnings
 import zipfile
@@ -125,10 +127,14 @@ def _column(values: tuple[Any, ...]) -> Iterator[str]:
     return map({value: _plain(value) for value in dict.fromkeys(values)}.__getitem__, values)
 
 
-def _grid(path: PathLike, sheet: Any) -> list[Row]:
+def _values(path: PathLike, sheet: Any) -> list[list[Any]]:
     if (sheet.total_height + 1) * (sheet.total_width + 1) > 3 * MAX_CELLS:
         raise InputError(f"{path}: over the limit of {MAX_CELLS:,} cells")
-    columns = map(_column, zip(*sheet.to_python(skip_empty_area=False), strict=True))
+    return list(sheet.to_python(skip_empty_area=False))
+
+
+def _grid(path: PathLike, values: list[list[Any]]) -> list[Row]:
+    columns = map(_column, zip(*values, strict=True))
     rows = []
     for line, cells in enumerate(map(list, zip(*columns, strict=True)), 1):
         while cells and not cells[-1]:
@@ -161,7 +167,12 @@ def _read(
             for sheet in book.sheets_metadata
             if sheet.typ == SheetTypeEnum.WorkSheet
         }
-        return {t: _grid(path, book.get_sheet_by_name(t)) for t in _chosen(path, visible, name)}
+        found = {t: _values(path, book.get_sheet_by_name(t)) for t in _chosen(path, visible, name)}
+        cells = itertools.chain.from_iterable(itertools.chain(*found.values()))
+        xlsx = content.startswith(ZIP) and b"xl/workbook.xml" in content
+        # calamine gives a date before 1900 as a time of day.
+        if not xlsx or datetime.time not in set(map(type, cells)):
+            return {title: _grid(path, values) for title, values in found.items()}
     with warnings.catch_warnings(action="ignore"):  # about styles, which do not matter
         slow = _load(content)
         visible = {sheet.title: sheet.sheet_state == "visible" for sheet in slow.worksheets}
