@@ -10,6 +10,7 @@ import pytest
 
 from macroreplica.cli.main import main
 from macroreplica.runtime.errors import InputError
+from macroreplica.series.reader import read_series
 from macroreplica.series.user import inspect
 
 MONTHS = {"1999-11": 1.5, "1999-12": 2.5, "2000-01": 3.5}
@@ -339,3 +340,12 @@ def test_real_downloads(root, capsys):
         rows = {row[0]: row[1] for row in csv.reader(capsys.readouterr().out.splitlines())}
         if case["period"]:
             assert float(rows[case["period"]]) == float(case["value"]), case["file"]
+
+
+@pytest.mark.parametrize("last, decimal", [("1.200,5", None), ("1200", ",")])
+def test_a_missing_code_does_not_take_its_thousands(tmp_path, last, decimal):
+    path = tmp_path / "data.csv"
+    path.write_text(f"year;x\n2000;999.000\n2001;999\n2002;999,000\n2003;{last}\n")
+    values = read_series(path, missing=999, decimal=decimal).x
+    assert values.iloc[0] == 999_000
+    assert list(values.isna()) == [False, True, True, False]

@@ -58,7 +58,7 @@ def _read(layout: Layout, columns: Sequence[str], options: Options, add_up: bool
     else:
         series, shape = series_down(layout, columns, options, notes, stack=not add_up)
     if options.codes:
-        series = without_codes(series, options.codes, notes)
+        series = without_codes(series, options.codes, options.decimal, notes)
     if whole := unfolded(layout, series, columns, options.frequency, notes):
         years, parts = ("column", "row") if layout.across else ("row", "column")
         unit = "month" if "M" in whole[0].periods[0] else "quarter"

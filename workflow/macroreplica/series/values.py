@@ -50,15 +50,23 @@ def _amount(text: str) -> float | None:
     return parse_number(text, "." if "." in text else ",")
 
 
-def without_codes(series: list[Written], codes: list[str], notes: list[str]) -> list[Written]:
+def without_codes(
+    series: list[Written], codes: list[str], mark: str | None, notes: list[str]
+) -> list[Written]:
     """Empty the cells that are one of ``codes``, as text or as a number: -99 is also -99.00."""
     texts = set(map(fold, codes))
     values = set(map(_amount, codes)) - {None, math.nan}
+    marks = shown_marks(_typed(series))
+    mark = mark or max(".,", key=lambda shown: marks.get(shown, 0))
+
+    def is_plain(cell: str) -> bool:
+        """Beside decimal commas, 999.000 is not 999."""
+        return type(cell) is Stored or mark in cell or not is_ambiguous(cell)
+
     found = {
         cell
         for cell in set(_cells(series)) - {""}
-        if fold(cell) in texts
-        or (_amount(cell) in values and ("." in cell or not is_ambiguous(cell)))
+        if fold(cell) in texts or (_amount(cell) in values and is_plain(cell))
     }
     count = sum(cell in found for cell in _cells(series))
     notes.append(f"read as missing: {count:,} cells of {listing(codes)}")
