@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -11,6 +12,9 @@ from macroreplica.ledger.misprints import misprinted, rounded
 from macroreplica.ledger.printed import Cell, Printed, Published
 from macroreplica.ledger.table import build_ledger
 from macroreplica.ledger.verdicts import AGREE, Evidence
+from macroreplica.papers.judge import _readings
+from macroreplica.papers.paper import declaration
+from macroreplica.papers.results import Dataset
 
 A, B, C, D = CELLS = [Cell("table1", row, "x") for row in "abcd"]
 TOLERANCES = {"k": {"reason": "", "absolute": 0.6}}
@@ -112,3 +116,15 @@ def test_a_claim_fails_only_under_every_allowed_reading_of_the_same_series(other
 
 def test_a_reading_of_ours_never_accuses():
     assert verdicts(dict.fromkeys(READINGS, "fails"), 1)["a-ours"] == "untestable"
+
+
+@pytest.mark.parametrize(("dropped", "verdict"), [(None, "fails"), ("literal-beta", "untestable")])
+def test_dropping_an_allowed_reading_cannot_convict_the_primary_series(dropped, verdict):
+    main, other = Dataset("mercosur", "a", primary=True), Dataset("mercosur", "b")
+    kept = [name for name in declaration("mercosur")["readings"] if name != dropped]
+    datasets = [main, other, *map(main.under, kept)]
+    readings = _readings(SimpleNamespace(name="mercosur", datasets=datasets))
+    rows = [{"id": "c", "dataset": d.name, "verdict": "fails", "evidence": ""} for d in datasets]
+    found = {row["dataset"]: row for row in fair(rows, readings, {"c": 1}, {})}
+    assert (found["a"]["verdict"], found["b"]["verdict"]) == (verdict, "fails")
+    assert ("was not run on a-literal-beta" in found["a"]["evidence"]) == bool(dropped)
