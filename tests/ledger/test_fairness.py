@@ -119,12 +119,12 @@ def test_a_reading_of_ours_never_accuses():
 
 
 @pytest.mark.parametrize(("dropped", "verdict"), [(None, "fails"), ("literal-beta", "untestable")])
-def test_dropping_an_allowed_reading_cannot_convict_the_primary_series(dropped, verdict):
+def test_dropping_an_allowed_reading_cannot_convict(dropped, verdict):
     main, other = Dataset("mercosur", "a", primary=True), Dataset("mercosur", "b")
     kept = [name for name in declaration("mercosur")["readings"] if name != dropped]
     datasets = [main, other, *map(main.under, kept)]
     readings = _readings(SimpleNamespace(name="mercosur", datasets=datasets))
     rows = [{"id": "c", "dataset": d.name, "verdict": "fails", "evidence": ""} for d in datasets]
     found = {row["dataset"]: row for row in fair(rows, readings, {"c": 1}, {})}
-    assert (found["a"]["verdict"], found["b"]["verdict"]) == (verdict, "fails")
+    assert (found["a"]["verdict"], found["b"]["verdict"]) == (verdict, "untestable")
     assert ("was not run on a-literal-beta" in found["a"]["evidence"]) == bool(dropped)

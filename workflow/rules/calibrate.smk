@@ -75,5 +75,6 @@ rule record_calibration:
         CONDA
     params:
         targets=expand(CALIBRATION, paper=TWINNED),
+        most=config["twins"],
     script:
         STEP

@@ -21,6 +21,7 @@ from macroreplica.ledger.verdicts import DISAGREE, Evidence
 from macroreplica.methods.seeds import generator
 from macroreplica.papers.paper import Paper
 from macroreplica.papers.wording import Wording
+from macroreplica.runtime.errors import InputError
 from macroreplica.runtime.files import join_csv, read_bytes, read_csv, write_csv
 from macroreplica.runtime.job import progress
 
@@ -115,6 +116,8 @@ def join(job: Any) -> None:
 
 
 def record(job: Any) -> None:
+    if job.params.most:
+        raise InputError("config: twins: a quick trial is not recorded; set it to null")
     for source, target in zip(job.input.rates, map(Path, job.params.targets), strict=True):
         target.parent.mkdir(parents=True, exist_ok=True)
         target.write_bytes(read_bytes(source))

@@ -15,11 +15,11 @@ from macroreplica.runtime.files import read_csv, write_csv, write_json
 def _readings(paper: Paper) -> dict[str, Reading]:
     """The data sets of real series. The text allows the default reading, and those it declares.
 
-    The primary series answer to every allowed reading, even one that the config drops.
+    All series answer to every allowed reading, even one that this run did not fit to them.
     """
     allowed = ["", *declaration(paper.name).get("readings", [])]
     real = [dataset for dataset in paper.datasets if dataset.stem != TWIN]
-    real += [own.under(reading) for own in real if own.primary for reading in allowed]
+    real += [own.under(reading) for own in real for reading in allowed]
     return {dataset.name: Reading(dataset.stem, dataset.reading in allowed) for dataset in real}
 
 
