@@ -20,7 +20,7 @@ _SYNONYMS = {
 _ROLES = {
     "se": r"se|std?err(or)?|standarderrors?",
     "t": r"[tz](stat|statistic|value|ratio)?|statistic",
-    "p": r"p|pval|pvalue",
+    "p": r"p|pval|pvalue|pr?>\|[tz]\|",
     "low": r"conflow",
     "high": r"confhigh",
 }
@@ -39,6 +39,7 @@ def _look_up(label: str, names: dict[str, str]) -> str:
 def meaning(label: str) -> str:
     """One name for all the ways in which programs write a row or a model's number."""
     text = re.sub(r"^(?:model|est)\(?(\d+)\)?$", r"(\1)", key(label))
+    text = text.replace("r^2", "r2")
     return _look_up(label, _SYNONYMS) or text.replace("\xd7", ":").replace("#", ":")
 
 

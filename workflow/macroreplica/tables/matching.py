@@ -3,7 +3,7 @@
 import difflib
 import re
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from macroreplica.series.options import listing
 from macroreplica.tables.conventions import open_roles
 from macroreplica.tables.journal import Figure
 from macroreplica.tables.labelled import Content, Entry, Table
-from macroreplica.tables.labels import key, meaning
+from macroreplica.tables.labels import key, meaning, role
 from macroreplica.tables.layouts import is_long, widen
 
 
@@ -89,7 +89,11 @@ def _match_columns(published: Table, computed: Table) -> dict[int, int]:
         if not all(re.fullmatch(r"-?[\d.,]+%?", names[-1]) for names in (mine, yours)):
             return dict(zip(published.columns, computed.columns, strict=True))
     pairs: dict[int, int] = {}
-    for spell, exact in ((str, True), (key, True), (key, False), (meaning, False), (_number, True)):
+    spellings: list[tuple[Callable[[str], str], bool]]
+    spellings = [(str, True), (key, True), (key, False), (meaning, False), (_number, True)]
+    if is_long(published) and is_long(computed):  # elsewhere T and Z may be two variables
+        spellings.append((role, True))
+    for spell, exact in spellings:
         taken = set(pairs.values())
         free = {
             at: set(map(spell, names)) - {""}

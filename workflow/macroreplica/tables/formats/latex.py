@@ -60,6 +60,7 @@ def _text(source: str) -> str:
         except (AttributeError, IndexError, KeyError, TypeError, ValueError, RecursionError):
             raise Unreadable(f"{source.strip()[:60]!r} cannot be understood") from None
     source = re.sub(r"[{}]", "", source).replace("\u2217", "*")
+    source = re.sub(r"(?<=\d)\^\s*[\xb7\u22c5]", "†", source)  # texreg's dot is a mark too
     return re.sub(r"\^\s*(?=[*†‡+]|$)", "", source).replace("--", "\u2013")
 
 
