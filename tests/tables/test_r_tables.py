@@ -33,3 +33,10 @@ def test_agrees_only_with_the_same_numbers(tmp_path, rows, computed):
 def test_a_coefficient_matrix_is_audited(tmp_path):
     assert main(["audit", written(tmp_path / "t.tex", XTABLE)]) == 0
     assert main(["audit", written(tmp_path / "t.tex", XTABLE.replace("0.2490", "0.0249"))]) == 1
+
+
+def test_counts_in_a_row_that_starts_like_a_note_are_not_lost(tmp_path, capsys):
+    published = written(tmp_path / "t.tex", r" & (1)\\ x & 0.50\\ Source: survey & 12\\")
+    (ours := tmp_path / "c.csv").write_text(",(1)\nx,0.5\n")
+    assert main(["diff", published, str(ours)]) == 1
+    assert "left-out" in capsys.readouterr().out

@@ -150,15 +150,17 @@ def _labels_first(rows: list[Row]) -> tuple[list[Row], dict[int, str]]:
     return rows, {}
 
 
-def _left_out(rows: list[Row], entries: list[Entry], start: int) -> tuple[Content, ...]:
+def _left_out(rows: list[Row], entries: list[Entry], start: int, cut: bool) -> tuple[Content, ...]:
     """Skipped rows that look like data: a note with cells of numbers, or a line ending in one."""
     used, found = {content.line for content in _contents(entries)}, []
     for i, row in enumerate(rows):
         text = " ".join(filter(None, row.cells))
-        if row.line in used or not text:
+        if (row.line in used and not is_note(row)) or not text:  # rows may share a line
             continue
         if is_note(row):
-            suspect = any("." in row.cells[at] for at in numeric_cells(row)) and "<" not in text
+            # Cut at its commas, a note may have a year or a page in a cell of its own.
+            numbers = [row.cells[at] for at in numeric_cells(row)]
+            suspect = any("." in number or not cut for number in numbers) and "<" not in text
         else:
             last = text.split()[-1]
             alone = sum(map(bool, row.cells)) == 1
@@ -203,4 +205,5 @@ def read_labelled(
         for content in _contents([entry]):
             content.figure = content.figure and content.figure._replace(decimal=mark)
             entry.alias = entry.alias or aliases.get(content.line, "")
-    return Table(sheet.place, sheet.form, columns, entries, notes, _left_out(rows, entries, start))
+    left_out = _left_out(rows, entries, start, cut=sheet.delimiter == ",")
+    return Table(sheet.place, sheet.form, columns, entries, notes, left_out)
