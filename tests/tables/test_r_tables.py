@@ -3,6 +3,7 @@
 import pytest
 
 from macroreplica.cli.main import main
+from macroreplica.tables.labelled import read_labelled
 
 XTABLE = r""" & Estimate & Std. Error & t value & Pr($>$$|$t$|$) \\
 x & -0.3710 & 0.3114 & -1.19 & 0.2490 \\"""
@@ -40,3 +41,16 @@ def test_counts_in_a_row_that_starts_like_a_note_are_not_lost(tmp_path, capsys):
     (ours := tmp_path / "c.csv").write_text(",(1)\nx,0.5\n")
     assert main(["diff", published, str(ours)]) == 1
     assert "left-out" in capsys.readouterr().out
+
+
+def test_a_stray_number_is_left_out_when_rows_share_a_line(tmp_path):
+    published = written(tmp_path / "t.tex", r" & (1)\\ x & 0.50\\ Mean 3.21\\")
+    (ours := tmp_path / "c.csv").write_text(",(1)\nx,0.5\n")
+    assert main(["diff", published, str(ours)]) == 1
+
+
+def test_a_model_named_by_a_number_is_not_left_out(tmp_path):
+    (published := tmp_path / "p.csv").write_text("model,term,estimate\ntau 0.25,x,0.50\n")
+    (ours := tmp_path / "c.csv").write_text("model,term,estimate\ntau 0.25,x,0.501\n")
+    assert main(["diff", str(published), str(ours)]) == 0
+    assert not read_labelled(published).left_out

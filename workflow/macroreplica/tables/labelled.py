@@ -132,6 +132,10 @@ def _pick(path: PathLike, sheets: list[Sheet], table: int | str | None) -> Sheet
     )
 
 
+class _Model(str):
+    """A model's name from broom's long form, as the title of a panel."""
+
+
 def _labels_first(rows: list[Row]) -> tuple[list[Row], dict[int, str]]:
     """Put one column of labels in front. The names beside outreg2's labels are given by line."""
     header = [key(cell) for cell in rows[0].cells]
@@ -141,7 +145,7 @@ def _labels_first(rows: list[Row]) -> tuple[list[Row], dict[int, str]]:
         moved: list[Row] = []
         for row in rows:
             if moved and model is not None:
-                moved.append(Row(row.line, [row.cell(model)]))  # the model becomes a panel
+                moved.append(Row(row.line, [_Model(row.cell(model))]))
             moved.append(Row(row.line, [row.cell(term), *map(row.cell, kept)]))
         return moved, {}
     if any([key(cell) for cell in row.cells[:2]] == ["variables", "labels"] for row in rows[:9]):
@@ -155,7 +159,9 @@ def _left_out(rows: list[Row], entries: list[Entry], start: int, cut: bool) -> t
     used, found = {content.line for content in _contents(entries)}, []
     for i, row in enumerate(rows):
         text = " ".join(filter(None, row.cells))
-        if (row.line in used and not is_note(row)) or not text:  # rows may share a line
+        # Rows may share a line, as in HTML without line breaks.
+        read = row.line in used and any(row.cells[1:]) and not is_note(row)
+        if read or not text or isinstance(row.cells[0], _Model):
             continue
         if is_note(row):
             # Cut at its commas, a note may have a year or a page in a cell of its own.
