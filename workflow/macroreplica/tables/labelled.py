@@ -132,6 +132,10 @@ def _pick(path: PathLike, sheets: list[Sheet], table: int | str | None) -> Sheet
     )
 
 
+class _Model(str):
+    """A model's name from broom's long form, as the title of a panel."""
+
+
 def _labels_first(rows: list[Row]) -> tuple[list[Row], dict[int, str]]:
     """Put one column of labels in front. The names beside outreg2's labels are given by line."""
     header = [key(cell) for cell in rows[0].cells]
@@ -141,7 +145,7 @@ def _labels_first(rows: list[Row]) -> tuple[list[Row], dict[int, str]]:
         moved: list[Row] = []
         for row in rows:
             if moved and model is not None:
-                moved.append(Row(row.line, [row.cell(model)]))  # the model becomes a panel
+                moved.append(Row(row.line, [_Model(row.cell(model))]))
             moved.append(Row(row.line, [row.cell(term), *map(row.cell, kept)]))
         return moved, {}
     if any([key(cell) for cell in row.cells[:2]] == ["variables", "labels"] for row in rows[:9]):
@@ -150,15 +154,19 @@ def _labels_first(rows: list[Row]) -> tuple[list[Row], dict[int, str]]:
     return rows, {}
 
 
-def _left_out(rows: list[Row], entries: list[Entry], start: int) -> tuple[Content, ...]:
+def _left_out(rows: list[Row], entries: list[Entry], start: int, cut: bool) -> tuple[Content, ...]:
     """Skipped rows that look like data: a note with cells of numbers, or a line ending in one."""
     used, found = {content.line for content in _contents(entries)}, []
     for i, row in enumerate(rows):
         text = " ".join(filter(None, row.cells))
-        if row.line in used or not text:
+        # Rows may share a line, as in HTML without line breaks.
+        read = row.line in used and any(row.cells[1:]) and not is_note(row)
+        if read or not text or isinstance(row.cells[0], _Model):
             continue
         if is_note(row):
-            suspect = any("." in row.cells[at] for at in numeric_cells(row)) and "<" not in text
+            # Cut at its commas, a note may have a year or a page in a cell of its own.
+            numbers = [row.cells[at] for at in numeric_cells(row)]
+            suspect = any("." in number or not cut for number in numbers) and "<" not in text
         else:
             last = text.split()[-1]
             alone = sum(map(bool, row.cells)) == 1
@@ -203,4 +211,5 @@ def read_labelled(
         for content in _contents([entry]):
             content.figure = content.figure and content.figure._replace(decimal=mark)
             entry.alias = entry.alias or aliases.get(content.line, "")
-    return Table(sheet.place, sheet.form, columns, entries, notes, _left_out(rows, entries, start))
+    left_out = _left_out(rows, entries, start, cut=sheet.delimiter == ",")
+    return Table(sheet.place, sheet.form, columns, entries, notes, left_out)
