@@ -59,7 +59,7 @@ def test_a_changed_estimator_fails(recorded):
 
 
 def test_the_shipped_records_cover_every_printed_number_and_file(root):
-    for folder in (root / "data/recorded").glob("*/"):
+    for folder in (root / "data/recorded/default", root / "data/recorded/with-retrieval"):
         record = read_record(folder)
         for (name,), row in record["inputs"].items():
             if not name.startswith("retrieved/"):

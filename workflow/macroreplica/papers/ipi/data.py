@@ -29,7 +29,7 @@ BASE_YEAR = "1995"
 
 def read_world_bank(path: PathLike, country: str) -> pd.Series:
     """One country's column of a Global Economic Monitor workbook, in constant dollars."""
-    sheet = pd.read_excel(path, sheet_name="monthly", index_col=0)
+    sheet = pd.read_excel(path, sheet_name="monthly", index_col=0, engine="openpyxl")
     values = sheet.loc[sheet.index.notna(), country.title()].astype(float)
     return values.set_axis(pd.PeriodIndex(values.index.str.replace("M", "-"), freq="M"))
 

@@ -26,8 +26,9 @@ from macroreplica.papers.mercosur.layout import (
     priors,
 )
 from macroreplica.papers.mercosur.tables import posterior_tables
-from macroreplica.papers.paper import Paper, declaration
+from macroreplica.papers.paper import Paper
 from macroreplica.papers.results import TWIN, Dataset
+from macroreplica.papers.wording import Wording
 
 YEARS = pd.RangeIndex(SAMPLE[0], SAMPLE[1] + 1, name="year")
 SCHEDULE, RESAMPLES = Schedule(chains=1, warmup=200, draws=400, thin=2), 199
@@ -100,7 +101,7 @@ class Twin:
     def claims(self) -> dict[str, str]:
         """Other readings are fitted only while some claim has failed under all so far."""
         verdicts = self._verdicts("")
-        for reading in declaration(NAME)["readings"]:
+        for reading in Wording(NAME)["readings"]:
             if "fails" in verdicts.values() and self.settings["readings"].get(reading):
                 other = self._verdicts(reading)
                 verdicts |= {name: other[name] for name, was in verdicts.items() if was == "fails"}
