@@ -206,3 +206,14 @@ def test_regressors_are_columns_that_get_no_analysis_and_no_transform(run, nile)
     assert list(found.estimate) == pytest.approx(list(expected.tables["hyperparameters"].estimate))
     with pytest.raises(InputError, match=r"options\.regressors: weir is not one"):
         check_studies({"s": LEVEL | {"options": {"regressors": ["weir"]}}}, {})
+
+
+@pytest.mark.parametrize("change", [{}, {"sample": [1880, 1967]}])
+def test_forecasts_use_the_later_rows_of_the_regressors(run, nile, change):
+    dam = pd.DataFrame({"dam": (nile.index >= 1899) * 1.0}, nile.index)
+    dam.assign(flow=nile if change else nile.loc[:1967]).rename_axis("year").to_csv("data.csv")
+    found = run(LEVEL | change | {"options": {"slope": None, "regressors": ["dam"]}})[1]
+    flow = nile.loc[1880 if change else None : 1967]
+    expected = macroreplica.structural(flow, slope=None, regressors=dam).tables["forecasts"]
+    assert list(found["forecasts"].period) == [1968, 1969, 1970]
+    assert list(found["forecasts"].forecast) == pytest.approx(list(expected.forecast))

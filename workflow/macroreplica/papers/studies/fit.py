@@ -77,6 +77,7 @@ class Analyses:
         self.theirs = columns if isinstance(columns, Mapping) else {n: n for n in data.names}
         self.skipped = {n: faults[column] for n, column in self.theirs.items() if column in faults}
         self.table = renamed(study, data).drop(columns=list(self.skipped))
+        self.regressors = self.table[regressors(study)]  # forecasts need the rows after the sample
         if "sample" in study:
             self.table = self.table.iloc[data.positions(study["sample"])]
         self.inputs = _inputs(study, list(self.table))
@@ -89,8 +90,8 @@ class Analyses:
         study, (series, own) = self.study, self.inputs[label]
         try:
             data = _transformed(self.table[series], study.get("transform"))
-            if names := regressors(study):
-                own = own | {"regressors": self.table.loc[data.index, names]}
+            if regressors(study):
+                own = own | {"regressors": self.regressors}
             return _method(study["method"])(data, **self.options | own)
         except InputError as error:
             where = study["path"] + (f", column {self.theirs[label]}" if is_separate(study) else "")
