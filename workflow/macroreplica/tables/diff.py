@@ -126,7 +126,7 @@ def _labels(table: Table) -> str:
 
 def _left_out(published: Table, computed: Table) -> list[Finding]:
     """Numbers outside the rows and columns agree only if the same line is in both tables."""
-    same = {key(content.text) for content in computed.left_out}
+    same = {key(content.text) for content in computed.left_out + computed.skipped}
     why = "Its numbers are in no row and column, and the computed table has no such line."
     return [
         Finding(f"line {content.line}", "", content.text, "", "left-out", why)
@@ -167,6 +167,10 @@ def compare(
         notes.append(f"where one side has no % sign, {bare} stands for 12%; --percent changes it")
     if lone := [p.row for p in pairs if _degrees(p.printed) and not _degrees(p.computed)]:
         notes.append(f"left out, as only one table has them: degrees of freedom of {listing(lone)}")
+    notes += [
+        f"skipped as a title or note, with its numbers: line {content.line}, {content.text}"
+        for content in published.skipped
+    ]
     marks = _stars(pairs)
     if marks and not any(pair.stars[1] for pair in pairs):
         marks = [mark._replace(reason="The computed table has no stars.") for mark in marks]

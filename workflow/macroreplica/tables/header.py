@@ -24,7 +24,7 @@ def is_note(row: Row) -> bool:
     return not numeric_cells(row) and bool(_LEGEND.search(" ".join(row.cells)))
 
 
-def _is_title(row: Row) -> bool:
+def is_title(row: Row) -> bool:
     """A title, even one that was cut at its commas."""
     return not any(row.cells[1:]) or bool(_TITLE.match(row.cells[0]))
 
@@ -37,7 +37,7 @@ def _is_data(row: Row, above: list[Row]) -> bool:
     if cells == [f"({n})" for n in range(1, len(cells) + 1)]:
         return False
     headed = any(
-        2 * sum(bool(other.cell(at)) for at in numeric) > len(numeric) and not _is_title(other)
+        2 * sum(bool(other.cell(at)) for at in numeric) > len(numeric) and not is_title(other)
         for other in above
     )
     measured = not all(re.fullmatch(r"\(?\d+\)?|[\d.,]+ ?%", cell) for cell in cells)
@@ -55,7 +55,7 @@ def body_start(path: str, rows: list[Row]) -> int:
     complete = (
         i
         for i, row in enumerate(rows[:start])
-        if all(map(row.cell, numeric)) and not _is_title(row) and not is_note(row)
+        if all(map(row.cell, numeric)) and not is_title(row) and not is_note(row)
     )
     header = next(complete, start)
     if header + 1 < start and numeric_cells(rows[header]) and any(rows[header + 1].cells[1:]):
@@ -74,7 +74,7 @@ def headings(above: list[Row], width: int) -> dict[int, list[str]]:
     ]
     if not rows:
         return {at: [f"column {at + 1}"] for at in range(1, width)}
-    rows = [row for row in rows if not _is_title(row)] or rows
+    rows = [row for row in rows if not is_title(row)] or rows
     fullest = max(sum(map(bool, row.cells[1:])) for row in rows)
     rows = [r for r in rows if not r.cells[0] or sum(map(bool, r.cells[1:])) == fullest]
     columns: dict[int, list[str]] = {

@@ -12,11 +12,14 @@ from macroreplica.series.options import listing
 from macroreplica.series.sheets import Sheet
 from macroreplica.series.text import Row, check_width
 from macroreplica.tables.formats import read_tables
-from macroreplica.tables.header import body_start, headings, is_note, numeric_cells
+from macroreplica.tables.header import body_start, headings, is_note, is_title, numeric_cells
 from macroreplica.tables.journal import Figure, figures, is_blank, named_role, stars
 from macroreplica.tables.labels import key, role
 
 _ERROR_ROW = re.compile(r"\(?(s\.?e\.?|std?\.?err(or)?\.?|standarderrors?)\)?")
+_NUMBER = re.compile(r"(?<!\w)\d")
+_PANEL = re.compile(r"panel \w+\b", re.IGNORECASE)
+_STAR_LEVEL = re.compile(r"[*†+] ?(p ?[<≤] ?0?[.,]\d+|\d+ ?%)", re.IGNORECASE)
 
 
 @dataclass
@@ -59,6 +62,7 @@ class Table(NamedTuple):
     entries: list[Entry]
     notes: str = ""
     left_out: tuple[Content, ...] = ()  # text with numbers that belong to no row and column
+    skipped: tuple[Content, ...] = ()  # titles and notes with numbers
 
 
 def _add(entry: Entry, row: Row, columns: dict[int, list[str]], beneath: bool) -> None:
@@ -154,28 +158,49 @@ def _labels_first(rows: list[Row]) -> tuple[list[Row], dict[int, str]]:
     return rows, {}
 
 
-def _left_out(rows: list[Row], entries: list[Entry], start: int, cut: bool) -> tuple[Content, ...]:
-    """Skipped rows that look like data: a note with cells of numbers, or a line ending in one."""
-    used, found = {content.line for content in _contents(entries)}, []
+def _looks_like_data(row: Row, text: str, below_header: bool, cut: bool) -> bool:
+    """Is it a note with cells of numbers, or a line ending in one?"""
+    if is_note(row):
+        # Cut at its commas, a note may have a year or a page in a cell of its own.
+        numbers = [row.cells[at] for at in numeric_cells(row)]
+        return any("." in number or not cut for number in numbers) and "<" not in text
+    last = text.split()[-1]
+    measured = bool(re.search(r"\d[.,]\d", last)) and bool(figures(last))
+    counted = below_header and bool(re.fullmatch(r"(?i)(n|obs\S*) \d+", text))
+    alone = sum(map(bool, row.cells)) == 1
+    return alone and (measured or counted) and not re.match(r"(?i)table|panel", text)
+
+
+def _unread(
+    rows: list[Row], entries: list[Entry], start: int, cut: bool
+) -> tuple[tuple[Content, ...], tuple[Content, ...]]:
+    """Every line with numbers that are not compared: those left out, and those only skipped."""
+    # Rows may share a line, as in HTML without line breaks.
+    used = {(content.line, content.text) for content in _contents(entries)}
+    labels = {entry.label for entry in entries if entry.cells}
+    read = {
+        i
+        for i, row in enumerate(rows)
+        if not is_note(row) and any((row.line, " ".join(c.split())) in used for c in row.cells[1:])
+    }
+    end = max(read, default=start)
+    left_out: list[Content] = []
+    skipped: list[Content] = []
     for i, row in enumerate(rows):
-        text = " ".join(filter(None, row.cells))
-        # Rows may share a line, as in HTML without line breaks.
-        read = row.line in used and any(row.cells[1:]) and not is_note(row)
-        if read or not text or isinstance(row.cells[0], _Model):
+        text = " ".join(" ".join(row.cells).split())
+        if i in read or isinstance(row.cells[0], _Model) or not _NUMBER.search(text):
             continue
-        if is_note(row):
-            # Cut at its commas, a note may have a year or a page in a cell of its own.
-            numbers = [row.cells[at] for at in numeric_cells(row)]
-            suspect = any("." in number or not cut for number in numbers) and "<" not in text
-        else:
-            last = text.split()[-1]
-            alone = sum(map(bool, row.cells)) == 1
-            measured = bool(re.search(r"\d[.,]\d", last)) and bool(figures(last))
-            counted = i >= start and bool(re.fullmatch(r"(?i)(n|obs\S*) \d+", text))
-            suspect = alone and (measured or counted) and not re.match(r"(?i)table|panel", text)
-        if suspect:
-            found.append(Content(row.line, text, None))
-    return tuple(found)
+        inside = start <= i < end
+        if any(row.cells[1:]) and not is_note(row):
+            heading = i < start and not is_title(row)
+            if heading or (i >= start and all(map(is_blank, row.cells[1:]))):
+                continue
+        elif inside and text in labels and not rows[i + 1].cells[0]:
+            continue  # the label of the numbers beneath it
+        stray = inside and not _PANEL.match(text) and _NUMBER.search(_STAR_LEVEL.sub("", text))
+        lost = stray or _looks_like_data(row, text, i >= start, cut)
+        (left_out if lost else skipped).append(Content(row.line, text, None))
+    return tuple(left_out), tuple(skipped)
 
 
 def read_labelled(
@@ -196,7 +221,7 @@ def read_labelled(
     )
     filled = [row for row in sheet.rows if not is_note(row)] or sheet.rows
     margin = min(next(at for at, cell in enumerate(row.cells) if cell) for row in filled)
-    rows = [Row(row.line, row.cells[margin:]) for row in sheet.rows if any(row.cells[margin:])]
+    rows = [r if any(r.cells[:margin]) else Row(r.line, r.cells[margin:]) for r in sheet.rows]
     rows, aliases = _labels_first(rows)
     start = body_start(sheet.place + (f", {sheet.form}" if sheet.delimiter else ""), rows)
     body = [row for row in rows[start:] if not is_note(row)]
@@ -211,5 +236,5 @@ def read_labelled(
         for content in _contents([entry]):
             content.figure = content.figure and content.figure._replace(decimal=mark)
             entry.alias = entry.alias or aliases.get(content.line, "")
-    left_out = _left_out(rows, entries, start, cut=sheet.delimiter == ",")
-    return Table(sheet.place, sheet.form, columns, entries, notes, left_out)
+    left_out, skipped = _unread(rows, entries, start, cut=sheet.delimiter == ",")
+    return Table(sheet.place, sheet.form, columns, entries, notes, left_out, skipped)

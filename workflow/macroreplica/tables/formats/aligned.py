@@ -87,13 +87,24 @@ def _columns(lines: list[tuple[int, list[Piece]]]) -> list[Row]:
 
 
 def _tables(lines: list[tuple[int, list[Piece]]]) -> list[list[Row]]:
+    """A title starts a table and is kept as a note. With cells of numbers, it is a row."""
     blocks: list[list[tuple[int, list[Piece]]]] = [[]]
+    titles: list[list[Row]] = [[]]
     for n, line in lines:
-        if line and _TITLE.match(line[0].text):
+        cells = [part for piece in line[1:] for part in _split(piece)]
+        is_row = blocks[-1] and any(figures(cell.text) for cell in cells)
+        if line and _TITLE.match(line[0].text) and not is_row:
             blocks.append([])
+            titles.append(note(n, " ".join(piece.text for piece in line)))
         elif line:
             blocks[-1].append((n, line))
-    return [_columns(block) for block in blocks]
+    tables: list[list[Row]] = []
+    for block, title in zip(blocks, titles, strict=True):
+        if rows := _columns(block):
+            tables.append(rows + title)
+        elif tables:
+            tables[-1] += title
+    return tables
 
 
 def read_fixed_width(text: str) -> list[list[Row]]:
