@@ -97,8 +97,7 @@ def posterior_checks(dataset: Dataset, settings: dict[str, Any]) -> dict[str, Ch
     stated = [priors(settings, dataset.reading, country) for country in set(posterior.country)]
     if all(stay < leave for its in stated for stay, leave in its.beta_shapes):
         for name in OF_REGIMES:
-            passed, evidence = checks[name]
-            checks[name] = Check(passed, evidence + say("evidence.alternating"))
+            checks[name] = Check(None, checks[name].evidence + say("evidence.alternating"))
     return checks
 
 

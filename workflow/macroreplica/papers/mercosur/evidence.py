@@ -36,6 +36,7 @@ def implied_evidence(published: Published) -> Iterator[Evidence]:
     for row in IMPLIED.table("bounds").query("not within").itertuples():
         cell = Cell("table1", row.row, row.country)
         nearest = min(max(published[cell].value, row.low), row.high)
+        may_be_noise = row.row.startswith(("p00", "p11")) and published[cell].value > 0
         yield Evidence(
             cell,
             "implied",
@@ -45,6 +46,7 @@ def implied_evidence(published: Published) -> Iterator[Evidence]:
             basis=say("reasons.bounds.limit", why=row.why),
             cause=_cause(row.row),
             binding=True,
+            incomparable=say("reasons.short_chain") if may_be_noise else "",
             suspects=(cell._replace(row="p"),) if row.row == "p_sd" else (),
             rule="mercosur_implied",
             output=IMPLIED.path("bounds"),

@@ -148,7 +148,8 @@ findings:
     Table 1 breaks {bounds} bounds that the paper's own model sets, whatever the data. They involve
     {cells} of its {total} numbers.
   refit: >-
-    No refit can judge the rest. Section 4 gives each country a prior for volatility, under which our
+    No refit can judge the rest, or refute most claims.
+    Section 4 gives each country a prior for volatility, under which our
     sampler does not converge. Under section 3's prior we find volatilities of {ours[min]:.1f} to
     {ours[max]:.1f} points, where Table 1 has {theirs[min]} to {theirs[max]}.
   falls: >-
@@ -300,6 +301,7 @@ evidence:
   absent: " No series for {countries}."
 
 reasons:
+  short_chain: A short chain's noise could explain it, and the paper gives no length.
   bounds:
     delta: Model 1 keeps delta negative, so its mean is negative too.
     order: A whole number with mean {mean} has a standard deviation of at least {least:.3f}.

@@ -92,6 +92,9 @@ class Analyses:
             data = _transformed(self.table[series], study.get("transform"))
             if regressors(study):
                 own = own | {"regressors": self.regressors}
+            if isinstance(lags := self.options.get("lags"), Mapping):  # not the other dependents'
+                others = self.inputs.keys() - {label}
+                own = own | {"lags": {key: n for key, n in lags.items() if key not in others}}
             return _method(study["method"])(data, **self.options | own)
         except InputError as error:
             where = study["path"] + (f", column {self.theirs[label]}" if is_separate(study) else "")
