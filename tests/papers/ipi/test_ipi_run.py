@@ -57,7 +57,8 @@ def test_the_text_is_held_to_table_1_and_to_the_simulation(done):
         ("table_d2", 0.5),
     ]
     assert claims["as-printed", "seasonal-root"] == "holds"
-    assert claims["as-printed", "quarter"] == claims["as-printed", "less-clearly"] == "fails"
+    assert claims["as-printed", "quarter"] == "fails"
+    assert claims["as-printed", "less-clearly"] == "untestable"
     assert claims["as-printed", "longer-seasonal-memory"] == "holds"
     assert claims["as-printed", "seasonal-memory"] == "untestable"
     assert claims["simulated", "low-power"] == "fails"

@@ -150,6 +150,8 @@ def _on_data(paper: Paper, dataset: Dataset, series: str) -> dict[str, Check]:
     for key, (passed, text) in checks.items():
         if not passed and other[key].passed:
             checks[key] = Check(None, say("evidence.other_residuals", evidence=text))
+        elif not passed and not dataset.is_original:
+            checks[key] = Check(None, say("evidence.other_outliers", evidence=text))
     if series == "total":
         t = dataset.rows("components", series=series).set_index("year").auxiliary_slope
         years = sorted(set(SERIES["percapita"].breaks) - set(SERIES["total"].breaks))

@@ -318,6 +318,8 @@ claims:
     test: "None: one series can date a break but cannot tell its cause."
 
 evidence:
+  other_outliers: >-
+    {evidence} But a substitute has outliers of its own, which the paper's method would give a dummy.
   cycle: >-
     the paper's period is {finding} (bootstrap p = {cycle.pvalue_of_printed:.2f}); the data allow
     periods from {cycle.profile_shortest_allowed:.1f} to {cycle.profile_longest_allowed:.0f} years.

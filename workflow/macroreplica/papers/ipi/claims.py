@@ -179,6 +179,7 @@ def _on_printed(published: Published) -> Checks:
     ]
     return {
         **_on_statistics(views),
+        "less-clearly": [_clearer(view)._replace(passed=None) for view in views],
         **{
             claim: [_region(view, test(view.passed)[0].all()) for view in views]
             for claim, test in ON_FIGURE_4.items()

@@ -13,7 +13,9 @@ conclusion: >-
 lead: figure4
 
 outcome:
-  follows: The conclusion follows from the paper's own table of tests{refit}.
+  follows: >-
+    The conclusion fits the paper's own table of tests, which also accepts no seasonal memory, and a
+    seasonal unit root alone{refit}.
   does_not_follow: The conclusion does not follow from the paper's own table of tests{refit}.
   refit: >-
     ; when we run the test that the paper describes, {agree} of the {of} statistics that we can
@@ -247,7 +249,7 @@ findings:
   power: >-
     The paper says that its test rejects a false seasonal unit root in at most {stated:.0%} of
     simulated samples. Here it rejects in {rejections:,} of {replications:,}. Under each of {count}
-    readings of the test, the highest rate is {least:.0%} or more.
+    readings of the test, on series that start from zero, the highest rate is {least:.0%} or more.
   warning: "On {name}: {warning}"
   intercept: >-
     With an intercept, which is our remedy and not in the paper, {country!t} has {passed} at 95%.
@@ -308,9 +310,6 @@ faults: # one that is named after a claim is shown only if Table 1 refutes that 
   policy_range: >-
     The policy advice puts d2 between 0.3 and 0.6 for Brazil and Argentina, one paragraph after
     saying that it is under 0.5. The concluding section has 0 to 0.5.
-  less-clearly: >-
-    The text's case for seasonal memory is that statistics at d2 = 0 are nearer to rejection than
-    those at a positive d2. In Table 1 they are further from it in {further} of {pairs} pairs.
   policy: >-
     The policy advice says that a seasonal unit root is rejected; two paragraphs later, that it
     cannot be rejected for any series. The authors reconcile the two by the test's low power, which
@@ -344,7 +343,9 @@ claims: # a point "passes" if it is not rejected at 5%
   less-clearly:
     place: Section 4 and footnote 1
     claim: Hypotheses with d2 = 0 are nearer to rejection than those with a positive d2.
-    test: At each d1 from 0.75 to 1.75, the statistic is higher at d2 = 0 than at d2 = 0.25.
+    test: >-
+      At each d1 from 0.75 to 1.75, the statistic is higher at d2 = 0 than at d2 = 0.25. Table 1
+      cannot decide it: the sentence may mean Figure 4's smaller d2.
   more-non-rejections:
     place: Section 4
     claim: More hypotheses pass for Brazil and Argentina than for Mexico and Colombia.
@@ -452,7 +453,8 @@ reasons:
     The {word} rate of {designs} designs, each with {extreme.replications:,} simulated series; over
     all of them it is {spread}.
   other_readings: >-
-    Of {count} readings of the test, the most favourable ({name}) reaches {least.rate:.2f}, with a
+    Of {count} readings of the test on series from zero,
+    the most favourable ({name}) reaches {least.rate:.2f}, with a
     Monte Carlo error of {least.monte_carlo_error:.2f}.
 
 phrases:
