@@ -178,8 +178,6 @@ def faults(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> list[str
         "column": quarter.colombia,
         "roughest": quarter.colombia[quarter.colombia.diff().diff(-1).abs().idxmax()],
         "argentina": table.argentina[1.75, 0.5],
-        "further": (zero < quarter).sum().sum(),
-        "pairs": zero.size,
     }
     return [say(f"faults.{key}", **values) for key in say["faults"] if key not in unrefuted]
 
