@@ -169,7 +169,7 @@ def faults(paper: Paper, ledger: pd.DataFrame, claims: pd.DataFrame) -> list[str
     """A fault that is named after a claim applies only if the paper's own Table 1 refutes it."""
     table = printed_table(paper.published)
     unrefuted = set(claims.id[(claims.dataset == AS_PRINTED) & (claims.verdict != "fails")])
-    low, zero, quarter = table.loc[0.75], table.xs(0, level="d2"), table.xs(0.25, level="d2")
+    low, quarter = table.loc[0.75], table.xs(0.25, level="d2")
     values = {
         "threshold": THRESHOLD,
         "low_passes": (low <= THRESHOLD).sum().sum(),
