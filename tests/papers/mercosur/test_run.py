@@ -55,7 +55,8 @@ def test_claims(done):
     for name in ("common-cycle", "crisis"):
         assert claims["wdi2017", name] == "untestable"
         assert "fails here, but does not fail" in evidence["wdi2017", name]
-        assert claims["wdi2017-literal-beta", name] == "untestable"
+    assert claims["wdi2017-literal-beta", "common-cycle"] == "holds"
+    assert claims["wdi2017-literal-beta", "crisis"] == "untestable"  # the prior alone gives it
     assert claims["wdi2017", "breaks"] == claims["as-printed", "largest-error"] == "holds"
     assert claims["wdi2017", "forecasts"] == "untestable"
 
